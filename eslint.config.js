@@ -1,0 +1,52 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Imports point one way: a folder of `src/` may use only the folders and packages listed. */
+const layers = {
+  routes: { folders: [], packages: [] },
+  state: { folders: ['routes'], packages: ['redux', 'history', 'redux-first-history'] },
+  navigation: {
+    folders: ['routes', 'state'],
+    packages: ['redux', 'history', 'redux-first-history'],
+  },
+  react: {
+    folders: ['routes', 'state', 'navigation'],
+    packages: ['redux', 'history', 'react', 'react-redux'],
+  },
+  'react-router': {
+    folders: ['routes', 'state', 'navigation'],
+    packages: ['redux', 'history', 'react', 'react-redux', 'react-router'],
+  },
+  eslint: { folders: [], packages: ['eslint', 'estree', 'node:.+'] },
+};
+
+function restrictImports([layer, { folders, packages }]) {
+  const closed = Object.keys(layers).filter((other) => other !== layer && !folders.includes(other));
+  const message = 'This import runs against the layers in docs/architecture.md.';
+  const patterns = [
+    { regex: `^(\\.\\./)+(${closed.join('|')})/`, message },
+    { regex: '^(\\.\\./)+index\\.js$', message },
+    { regex: `^(?!\\.|(${packages.join('|')})$)`, message },
+  ];
+  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'test-results']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    files: ['src/react*/**', 'examples/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  Object.entries(layers).map(restrictImports),
+);
