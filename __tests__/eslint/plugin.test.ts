@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { Linter } from 'eslint';
+import { Linter as Linter9 } from 'eslint-9';
+import plugin, * as namespace from 'redux-named-routes/eslint';
+
+const breaksEveryRule = `
+  const routes = defineRoutes({ signIn: '/login', users: base + '/users' });
+  const { signIn } = routes;
+  pushPath('/login');
+`;
+
+describe.each([
+  ['ESLint 9', Linter9 as unknown as typeof Linter],
+  ['ESLint 10', Linter],
+])('%s', (_version, VersionedLinter) => {
+  const brokenRules = (config: Linter.Config[]) =>
+    new VersionedLinter()
+      .verify(breaksEveryRule, config)
+      .map(({ ruleId, severity }) => [ruleId, severity]);
+
+  test('the recommended config makes every rule an error', () => {
+    expect(brokenRules([plugin.configs.recommended])).toEqual([
+      ['redux-named-routes/routes-match-object-path', 2],
+      ['redux-named-routes/no-interpolated-routes', 2],
+      ['redux-named-routes/no-destructured-routes', 2],
+      ['redux-named-routes/no-hardcoded-routes', 2],
+    ]);
+  });
+
+  test('the plugin can be registered beside its recommended config', () => {
+    const config = [{ plugins: { 'redux-named-routes': plugin } }, plugin.configs.recommended];
+    expect(brokenRules(config)).toHaveLength(4);
+  });
+
+  test('the module itself is a plugin, as `require` returns it', () => {
+    expect(
+      brokenRules([
+        { plugins: { named: namespace }, rules: { 'named/no-hardcoded-routes': 'warn' } },
+      ]),
+    ).toEqual([['named/no-hardcoded-routes', 1]]);
+    expect(brokenRules([namespace.configs.recommended])).toHaveLength(4);
+  });
+});
+
+test('no other entry point imports the plugin or ESLint', () => {
+  const others = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter(
+    (file) => /\.tsx?$/.test(file) && !file.startsWith(`eslint${sep}`),
+  );
+  const importers = others.filter((file) =>
+    /(from |import\()'([^']*\/)?eslint[/']/.test(readFileSync(join('src', file), 'utf8')),
+  );
+  expect(others).not.toEqual([]);
+  expect(importers).toEqual([]);
+});
