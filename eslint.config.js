@@ -7,10 +7,13 @@ import tseslint from 'typescript-eslint';
 /** Imports point one way: a folder of `src/` may use only the folders and packages listed. */
 const layers = {
   routes: { folders: [], packages: [] },
-  state: { folders: ['routes'], packages: ['redux', 'history', 'redux-first-history'] },
+  state: {
+    folders: ['routes'],
+    packages: ['redux', '@reduxjs/toolkit', 'history', 'redux-first-history'],
+  },
   navigation: {
     folders: ['routes', 'state'],
-    packages: ['redux', 'history', 'redux-first-history'],
+    packages: ['redux', '@reduxjs/toolkit', 'history', 'redux-first-history'],
   },
   react: {
     folders: ['routes', 'state', 'navigation'],
@@ -31,11 +34,14 @@ function restrictImports([layer, { folders, packages }]) {
     { regex: '^(\\.\\./)+index\\.js$', message },
     { regex: `^(?!\\.|(${packages.join('|')})$)`, message },
   ];
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return {
+    files: [`src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'test-results']),
+  globalIgnores(['**/dist', '.dist-*', 'test-results']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
