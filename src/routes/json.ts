@@ -1,0 +1,36 @@
+export type Json =
+  string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json | undefined };
+
+export type Values = Record<string, unknown>;
+
+/** True for object literals, also those from another realm or with no prototype. */
+export function isPlainObject(value: unknown): value is Values {
+  return Object(value) === value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+}
+
+/** Reads a key that may be spelt like a member of `Object.prototype`. */
+export function getOwn<T>(record: Record<string, T>, key: string): T | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** Whether JSON holds the value without loss. A key set to `undefined` counts as absent. */
+export function isJson(value: unknown, ancestors: unknown[] = []): boolean {
+  if (Array.isArray(value) || isPlainObject(value)) {
+    const members = Array.isArray(value)
+      ? [...value]
+      : Object.values(value).filter((member) => member !== undefined);
+    return (
+      !ancestors.includes(value) && members.every((member) => isJson(member, [...ancestors, value]))
+    );
+  }
+  return (
+    value === null ||
+    typeof value === 'string' ||
+    typeof value === 'boolean' ||
+    Number.isFinite(value)
+  );
+}
+
+export function isSameJson(a: unknown, b: unknown): boolean {
+  return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
+}

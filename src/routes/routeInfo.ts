@@ -1,0 +1,84 @@
+import type { Json } from './json.js';
+import type { Matcher } from './matcher.js';
+import { parsePattern, type Segment } from './pattern.js';
+import { fail } from './RoutingError.js';
+import type { Schemas } from './schema.js';
+import type { RouteNode } from './types.js';
+
+/** A registered symbol, so that the ESM and CommonJS builds read each other's routes. */
+export const INFO: unique symbol = /* @__PURE__ */ Symbol.for('redux-named-routes');
+
+/** What a route declares. A group has no `pattern`. */
+export interface Declaration {
+  pattern?: string;
+  params?: Schemas;
+  query?: Schemas;
+  base?: string;
+  redirectTo?: string;
+  meta?: Json;
+}
+
+/** What the library knows of a route or group. It is hidden, so children can take any name. */
+export interface RouteInfo extends Declaration {
+  name: string;
+  /** Names the route in errors. */
+  label: string;
+  segments: Segment[];
+  paramNames: string[];
+  /** The schemas, with those of the parents. */
+  params: Schemas;
+  query: Schemas;
+  /** This node and all below it. Children come before their parent, so they win a shared URL. */
+  nodes: RouteInfo[];
+  /** The tree that this node was defined in. */
+  root: RouteInfo | undefined;
+  /** The route that a navigation to this node builds: itself, or a group's `index`. */
+  target: RouteInfo | undefined;
+  /** The public object. A pattern that was given as a string has none. */
+  node: RouteNode | undefined;
+  matcher: Matcher | undefined;
+}
+
+export function createInfo(name: string, declaration: Declaration, parent?: RouteInfo): RouteInfo {
+  const { pattern, base, redirectTo, meta } = declaration;
+  const label = `route "${name || (pattern ?? '')}"`;
+  const segments = pattern ? parsePattern(pattern, label) : [];
+  const info: RouteInfo = {
+    name,
+    label,
+    pattern,
+    base,
+    redirectTo,
+    meta,
+    segments,
+    paramNames: segments.flatMap((segment) => segment.param ?? []),
+    params: { ...parent?.params, ...declaration.params },
+    query: { ...parent?.query, ...declaration.query },
+    nodes: [],
+    root: undefined,
+    target: undefined,
+    node: undefined,
+    matcher: undefined,
+  };
+  if (pattern) info.target = info;
+  return info;
+}
+
+export function findInfo(value: unknown): RouteInfo | undefined {
+  return (value as { [INFO]?: RouteInfo } | undefined)?.[INFO];
+}
+
+export function getInfo(node: unknown): RouteInfo {
+  const info = findInfo(node);
+  return info?.node ? info : fail('UNKNOWN_ROUTE', 'a route', node, 'Take it from defineRoutes');
+}
+
+/** The route to build a URL from. */
+export function getTarget({ target, name }: RouteInfo): RouteInfo {
+  return target ?? fail('UNKNOWN_ROUTE', 'a route', name, 'Give this group an index');
+}
+
+/** Whether `name` is the node called `ancestor` or lies below it. The root, `''`, covers all. */
+export function isWithin(name: string | null, ancestor: string): boolean {
+  return !ancestor || name === ancestor || !!name?.startsWith(`${ancestor}.`);
+}
