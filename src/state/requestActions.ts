@@ -1,0 +1,55 @@
+// Requests: the middleware consumes them, and no reducer sees them.
+import { createAction, type Action } from '@reduxjs/toolkit';
+import type { QueryValues } from '../routes/paramTypes.js';
+import type { PathActionCreator, QueryRequest } from './requestTypes.js';
+import { toPathRequest } from './toPathRequest.js';
+
+const REQUEST_PREFIX = '@@router/request/';
+
+function createPathAction<Type extends string>(type: Type): PathActionCreator<Type> {
+  const creator: object = createAction(type, (...args: Parameters<typeof toPathRequest>) => ({
+    payload: toPathRequest(...args),
+  }));
+  return creator as PathActionCreator<Type>;
+}
+
+/** Goes to a route, a pattern, a name or a path, in a new history entry. */
+export const pushPath = /* @__PURE__ */ createPathAction('@@router/request/pushPath');
+
+/** As `pushPath`, in place of the current history entry. */
+export const replacePath = /* @__PURE__ */ createPathAction('@@router/request/replacePath');
+
+/** Merges keys into the latest URL's query. `undefined` or `null` removes a key. */
+export const updateQuery = /* @__PURE__ */ createAction(
+  '@@router/request/updateQuery',
+  (changes: QueryValues, options?: { replace?: boolean | undefined }) => {
+    // JSON would drop a key that is `undefined`.
+    const entries = Object.entries(changes).map(([key, value]) => [key, value ?? null]);
+    const payload: QueryRequest = {
+      query: Object.fromEntries(entries),
+      replace: !!options?.replace,
+    };
+    return { payload };
+  },
+);
+
+export const go = /* @__PURE__ */ createAction<number, '@@router/request/go'>(
+  '@@router/request/go',
+);
+
+export const goBack = /* @__PURE__ */ createAction('@@router/request/goBack');
+
+export const goForward = /* @__PURE__ */ createAction('@@router/request/goForward');
+
+/** Lets the navigation that a blocker holds go on. */
+export const proceedNavigation = /* @__PURE__ */ createAction('@@router/request/proceed');
+
+/** Drops the pending navigation, whether it is blocked or loading. */
+export const cancelNavigation = /* @__PURE__ */ createAction('@@router/request/cancel');
+
+/** Runs the guards and loaders of the page that is showing again. */
+export const reloadRouteData = /* @__PURE__ */ createAction('@@router/request/reload');
+
+export function isRequest(action: unknown): action is Action<`${typeof REQUEST_PREFIX}${string}`> {
+  return (action as Action | undefined)?.type?.startsWith?.(REQUEST_PREFIX) === true;
+}

@@ -1,0 +1,71 @@
+import type { Location } from 'history';
+import { toParams } from '../routes/buildUrl.js';
+import { getOwn } from '../routes/json.js';
+import type { ParamsOf, QueryOf, SomeParams } from '../routes/paramTypes.js';
+import { getInfo, isWithin } from '../routes/routeInfo.js';
+import { fail } from '../routes/RoutingError.js';
+import type { RouteNode } from '../routes/types.js';
+import type { RoutingState } from './types.js';
+
+export interface RoutingSelectors<State> {
+  selectPath(state: State): string;
+  selectLocation(state: State): Location;
+  selectRouteName(state: State): string | null;
+  /** The params while the route or one below it is showing. */
+  selectParams<Node extends RouteNode>(state: State, route: Node): ParamsOf<Node> | undefined;
+  /** The query while the route or one below it is showing. */
+  selectQuery<Node extends RouteNode>(state: State, route: Node): QueryOf<Node> | undefined;
+  /** Whether the route or one below it is showing, with these params if any are given. */
+  selectIsActive<Node extends RouteNode>(
+    state: State,
+    route: Node,
+    params?: SomeParams<Node>,
+  ): boolean;
+  selectPrevious(state: State): RoutingState['previous'];
+  selectPending(state: State): RoutingState['pending'];
+  /** What the loader that is registered on this very node returned. */
+  selectRouteData<Data = unknown>(state: State, route: RouteNode): Data | undefined;
+}
+
+export const selectRouting = (state: { routing: RoutingState }): RoutingState => state.routing;
+
+export function refuseSlice(found: unknown): never {
+  return fail(
+    'SLICE_NOT_FOUND',
+    'the routing slice',
+    found,
+    'Mount the reducer at state.routing, or give its place to selectRoutingState and createRoutingSelectors',
+  );
+}
+
+/** The selectors for a slice that is mounted elsewhere than `state.routing`. */
+export function createRoutingSelectors<State>(
+  select: (state: State) => RoutingState,
+): RoutingSelectors<State> {
+  const read = (state: State): RoutingState => select(state) ?? refuseSlice(undefined);
+  const readOn = (state: State, route: RouteNode): RoutingState | undefined =>
+    isWithin(read(state).name, getInfo(route).name) ? read(state) : undefined;
+
+  return {
+    selectPath: (state) => read(state).path,
+    selectLocation: (state) => read(state).location,
+    selectRouteName: (state) => read(state).name,
+    selectParams: (state, route) => readOn(state, route)?.params as ParamsOf<typeof route>,
+    selectQuery: (state, route) => readOn(state, route)?.query as QueryOf<typeof route>,
+    selectIsActive(state, route, params) {
+      const slice = readOn(state, route);
+      const info = getInfo(route);
+      return (
+        !!slice &&
+        Object.entries(toParams(info.target ?? info, params)).every(
+          ([key, value]) =>
+            value == null || `${value}` === `${getOwn(slice.params, key) ?? slice.query[key]}`,
+        )
+      );
+    },
+    selectPrevious: (state) => read(state).previous,
+    selectPending: (state) => read(state).pending,
+    selectRouteData: <Data>(state: State, route: RouteNode) =>
+      getOwn(read(state).data, getInfo(route).name) as Data | undefined,
+  };
+}
