@@ -1,0 +1,44 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test } from '@playwright/test';
+import { build, preview } from 'vite';
+
+/**
+ * Serves a Vite app on a free port for the tests of this file, against the built package.
+ * It is a development build, so that React's warnings show. Read `.url` inside a test.
+ */
+export function serveApp(root) {
+  const app = { url: '' };
+  let outDir;
+  let server;
+
+  test.beforeAll(async () => {
+    outDir = mkdtempSync(join(tmpdir(), 'redux-named-routes-'));
+    const config = {
+      root,
+      logLevel: 'error',
+      define: { 'process.env.NODE_ENV': '"development"' },
+      build: { outDir, emptyOutDir: true, minify: false },
+      preview: { host: '127.0.0.1', port: 0 },
+    };
+    await build(config);
+    server = await preview(config);
+    app.url = `http://127.0.0.1:${server.httpServer.address().port}`;
+  });
+  test.afterAll(async () => {
+    await server?.close();
+    rmSync(outDir, { recursive: true, force: true });
+  });
+  return app;
+}
+
+/** The page's uncaught errors, console errors and warnings, as they come. */
+export function collectErrors(page) {
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) errors.push(message.text());
+  });
+  return errors;
+}

@@ -1,0 +1,45 @@
+export { buildUrl } from './routes/buildUrl.js';
+export { defineRoutes } from './routes/defineRoutes.js';
+export { isInternalPath } from './routes/isInternalPath.js';
+export { listRoutes } from './routes/listRoutes.js';
+export { matchUrl } from './routes/matchUrl.js';
+export { param } from './routes/param.js';
+export { resolvePath } from './routes/resolvePath.js';
+export { route } from './routes/route.js';
+export { RoutingError, type RoutingErrorCode } from './routes/RoutingError.js';
+export type { ParamsInput, ParamsOf, QueryOf } from './routes/paramTypes.js';
+export type { Schema } from './routes/schema.js';
+export type { AnyRoute, Group, Route, RouteDefinition, RouteNode } from './routes/types.js';
+
+export { LOCATION_CHANGE, locationChanged, UPDATE_PATH } from './state/actions.js';
+export {
+  selectIsActive,
+  selectLocation,
+  selectParams,
+  selectPath,
+  selectPending,
+  selectPrevious,
+  selectQuery,
+  selectRouteData,
+  selectRouteName,
+} from './state/defaultSelectors.js';
+export {
+  cancelNavigation,
+  go,
+  goBack,
+  goForward,
+  proceedNavigation,
+  pushPath,
+  reloadRouteData,
+  replacePath,
+  updateQuery,
+} from './state/requestActions.js';
+export { routeReducer } from './state/routeReducer.js';
+export { createRoutingSelectors, type RoutingSelectors } from './state/selectors.js';
+export type { NavigationArgs, NavigationTarget, PathAction } from './state/requestTypes.js';
+export type { LocationChange, RouteError, RouteMatch, RoutingState } from './state/types.js';
+
+export { createRouting } from './navigation/createRouting.js';
+export { syncReduxAndRouter } from './navigation/syncReduxAndRouter.js';
+export type { Blocker, OnRoute, RouteHooks } from './navigation/hooks/types.js';
+export type { HttpStatus, Routing, RoutingOptions } from './navigation/types.js';

@@ -1,0 +1,157 @@
+import { nanoid } from '@reduxjs/toolkit';
+import { createPath, type History, type Location } from 'history';
+import { createBasename, isSameLocation } from './basename.js';
+import { readIndex, readLocation, tryWrite, type WriteResult } from './nativeHistory.js';
+import type { AddressBar, ArrivalListener, Entry } from './types.js';
+
+const RETRY_MS = 250;
+/** How long a `go` may take to land, and how often it is sent, before a replace stands in. */
+const LANDING_MS = 1000;
+const MAX_TRIPS = 3;
+/** Browsers keep about 50 entries, so older pushes than that aren't worth catching up on. */
+const MAX_WAITING = 50;
+
+/** Something that the history has yet to do. */
+type Step =
+  | { kind: 'push' | 'replace'; entry: Entry }
+  | { kind: 'restore'; entry: Entry; trips: number }
+  | { kind: 'go'; delta: number };
+
+/** An address bar over a history 5 object. What the browser won't do now, it does later, in order. */
+export function createAddressBar(history: History, basenameText?: string): AddressBar {
+  const basename = createBasename(basenameText);
+  let steps: Step[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let onArrival: ArrivalListener | undefined;
+  /** The history's listeners are hearing of a change that we made. */
+  let isActing = false;
+  /** The first step has sent a `go` that hasn't landed. */
+  let isTravelling = false;
+  /** The history's location and place when we last looked. */
+  let seen: Location;
+  let index = NaN;
+  let current: Entry;
+
+  function look(expectedIndex?: number): Entry {
+    seen = history.location;
+    index = readIndex(history, expectedIndex);
+    return { ...basename.strip(readLocation(history)), index };
+  }
+
+  function dropSteps(): void {
+    steps = [];
+    isTravelling = false;
+    clearTimeout(timer);
+  }
+
+  function arrive(): void {
+    dropSteps();
+    current = look(history.action === 'REPLACE' ? index : index + 1);
+    onArrival?.(current, history.action);
+  }
+
+  function write(method: 'push' | 'replace', entry: Entry): WriteResult {
+    const url = basename.add(createPath(entry.location));
+    isActing = true;
+    const result = tryWrite(history, method, url, entry.location.state);
+    isActing = false;
+    seen = history.location;
+    if (result !== 'written') return result;
+
+    entry.index = index = readIndex(history, method === 'push' ? index + 1 : index);
+    // Another listener of the history may have moved on already.
+    const landed = createPath(seen) === url ? entry : basename.strip(seen);
+    if (createPath(landed.location) !== createPath(entry.location)) arrive();
+    return result;
+  }
+
+  /** Returns how far the history moved at once: a browser moves later, a memory history now. */
+  function move(delta: number): number {
+    const from = readIndex(history);
+    isActing = true;
+    try {
+      history.go(delta);
+    } finally {
+      isActing = false;
+    }
+    return readIndex(history) - from;
+  }
+
+  /** Returns whether the step is done. */
+  function attempt(step: Step): boolean {
+    if (step.kind === 'go') {
+      const moved = move(step.delta);
+      // A memory history stops at its end, where a browser doesn't move at all.
+      if (moved && moved !== step.delta) move(-moved);
+      handleChange();
+      return true;
+    }
+    if (step.kind === 'restore') {
+      const distance = step.entry.index - index;
+      isTravelling = !!distance && step.trips++ < MAX_TRIPS && move(distance) !== distance;
+      if (isTravelling) return false;
+      const found = look(index);
+      step.entry.index = index;
+      if (isSameLocation(found.location, step.entry.location)) return true;
+    }
+    return write(step.kind === 'push' ? 'push' : 'replace', step.entry) !== 'throttled';
+  }
+
+  function catchUp(): void {
+    clearTimeout(timer);
+    for (let step; (step = steps.shift());) {
+      if (attempt(step)) continue;
+      steps.unshift(step);
+      timer = setTimeout(catchUp, isTravelling ? LANDING_MS : RETRY_MS);
+      return;
+    }
+  }
+
+  function enqueue(step: Step): void {
+    const last = steps.at(-1);
+    if (step.kind === 'replace' && (last?.kind === 'push' || last?.kind === 'replace')) {
+      last.entry = step.entry;
+    } else if (steps.push(step) > MAX_WAITING) {
+      steps.splice(1, 1);
+    }
+    if (!isTravelling) catchUp();
+  }
+
+  function handleChange(): void {
+    if (isActing || history.location === seen) return;
+    if (!isTravelling || history.action !== 'POP') return arrive();
+    // A second press of Back can land ahead of our own trip.
+    if (look(index + 1).index === (steps[0] as { entry: Entry }).entry.index) catchUp();
+  }
+
+  return {
+    current: () => (onArrival ? current : look()),
+    write(action, location) {
+      const kind = action === 'PUSH' ? 'push' : 'replace';
+      const before = current;
+      const entry: Entry = (current = { location, index: NaN });
+      const result = steps.length ? 'throttled' : write(kind, entry);
+      if (result === 'blocked') return void (current = before);
+      entry.location = { ...location, key: result === 'written' ? seen.key : nanoid(8) };
+      if (result === 'throttled') enqueue({ kind, entry });
+      return entry;
+    },
+    restore(entry) {
+      if (entry === current) return;
+      current = entry;
+      enqueue({ kind: 'restore', entry, trips: 0 });
+    },
+    go: (delta) => enqueue({ kind: 'go', delta }),
+    createHref: (path) => history.createHref(basename.add(path)),
+    listen(listener) {
+      onArrival = listener;
+      current = look(0);
+      const unlisten = history.listen(handleChange);
+      return () => {
+        unlisten();
+        dropSteps();
+        onArrival = undefined;
+      };
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import type { Location } from 'history';
+import type { HistoryAction } from '../../state/types.js';
+
+/** One entry of the history, as the app sees it: normalized, and without the basename. */
+export interface Entry {
+  location: Location;
+  /** Its place in the history, or `NaN` while that is unknown. */
+  index: number;
+  /** The URL lies outside the basename, so no route can match it. */
+  isOutside?: boolean;
+}
+
+/** Called when the address bar moves by itself: Back, Forward, or a direct call to the history. */
+export type ArrivalListener = (entry: Entry, action: HistoryAction) => void;
+
+/** All that navigation asks of a history. None of these calls counts as an arrival but `go`. */
+export interface AddressBar {
+  /** Where the address bar is, or will be once it has caught up. */
+  current(): Entry;
+  /** Gives the new entry, or `undefined` if the history's own blocker turned it down. */
+  write(
+    action: 'PUSH' | 'REPLACE',
+    location: Location,
+  ): Entry | undefined | Promise<Entry | undefined>;
+  /** Returns to the entry's place, and puts its location there if another has taken it. */
+  restore(entry: Entry): void;
+  go(delta: number): void;
+  createHref(path: string): string;
+  /** Returns a function that stops listening and drops the writes that still wait. */
+  listen(listener: ArrivalListener): () => void;
+}

@@ -1,0 +1,55 @@
+import type { ThunkDispatch } from '@reduxjs/toolkit';
+import type { Action, UnknownAction } from 'redux';
+import type { ParamsOf, QueryOf } from '../../routes/paramTypes.js';
+import type { RouteNode } from '../../routes/types.js';
+import type { HistoryAction, RouteMatch } from '../../state/types.js';
+
+export type MaybePromise<T> = T | PromiseLike<T>;
+
+export type DefaultDispatch<State> = ThunkDispatch<State, unknown, UnknownAction>;
+
+export interface HookContext<Node = RouteNode, State = unknown, Dispatch = DefaultDispatch<State>> {
+  to: RouteMatch;
+  /** `null` when no page is showing yet. */
+  from: RouteMatch | null;
+  params: ParamsOf<Node>;
+  query: QueryOf<Node>;
+  dispatch: Dispatch;
+  getState(): State;
+}
+
+export interface LoadContext<
+  Node = RouteNode,
+  State = unknown,
+  Dispatch = DefaultDispatch<State>,
+> extends HookContext<Node, State, Dispatch> {
+  /** Aborted when the navigation is dropped, as for a newer one. */
+  signal: AbortSignal;
+}
+
+export interface RouteHooks<Node = RouteNode, State = unknown, Dispatch = DefaultDispatch<State>> {
+  /** `true` lets the user in, `false` refuses, and a navigation action redirects. */
+  guard?(context: LoadContext<Node, State, Dispatch>): MaybePromise<boolean | Action>;
+  /** The result, which must be JSON, is committed with the location. */
+  load?(context: LoadContext<Node, State, Dispatch>): unknown;
+  onEnter?(context: HookContext<Node, State, Dispatch>): unknown;
+  /** `params` and `query` are those of the page that was left. */
+  onLeave?(context: HookContext<Node, State, Dispatch> & { from: RouteMatch }): unknown;
+}
+
+export interface OnRoute<State = unknown, Dispatch = DefaultDispatch<State>> {
+  /** Registers hooks for a node and all below it. Returns a function that removes them. */
+  <Node extends RouteNode>(route: Node, hooks: RouteHooks<Node, State, Dispatch>): () => void;
+  withTypes<AppState, AppDispatch = DefaultDispatch<AppState>>(): OnRoute<AppState, AppDispatch>;
+}
+
+export interface Transition {
+  from: RouteMatch;
+  /** For `'UNLOAD'` the browser doesn't tell: `to.path` is `''` and `to.name` is `null`. */
+  to: RouteMatch;
+  /** `'UNLOAD'` is a reload, a closed tab or a link to another site. */
+  action: HistoryAction | 'UNLOAD';
+}
+
+/** Returns `true` to hold the navigation. */
+export type Blocker = (transition: Transition) => boolean;

@@ -1,0 +1,54 @@
+import type { History } from 'history';
+import type { Action, Middleware, Reducer } from 'redux';
+import type { Registry, RouteNode, RouteTree } from '../routes/types.js';
+import type { NavigationArgs, NavigationTarget } from '../state/requestTypes.js';
+import type { RoutingState } from '../state/types.js';
+import type { Blocker, OnRoute } from './hooks/types.js';
+
+/** The part of a Redux store that routing uses. */
+export interface RoutingStore {
+  dispatch(action: Action): unknown;
+  getState(): unknown;
+  subscribe(listener: () => void): () => void;
+}
+
+export type SelectRoutingState<State> = (state: State) => RoutingState;
+
+export interface RoutingOptions<State = Record<string, RoutingState>> {
+  routes: RouteNode;
+  /** Defaults to the browser's, or to a memory history at `url` where there is no window. */
+  history?: History | undefined;
+  /** The request's URL, on a server. */
+  url?: string | undefined;
+  /** The path that the app is served under. Paths in the store and in actions leave it out. */
+  basename?: string | undefined;
+  /** Finds the slice, if it isn't at `state.routing`. */
+  selectRoutingState?: SelectRoutingState<State> | undefined;
+  /** How many earlier locations to keep in `previousLocations`, as redux-first-history does. */
+  savePreviousLocations?: number | undefined;
+}
+
+export type HttpStatus =
+  { status: 200 | 404 | 500; location?: undefined } | { status: 302; location: string };
+
+export interface Routing {
+  reducer: Reducer<RoutingState>;
+  middleware: Middleware;
+  /** Commits the first location. Returns a function that stops everything. */
+  start(store: RoutingStore): () => void;
+  /** A history that reads from the store and dispatches to it. */
+  history: History;
+  /** Adds the basename, or the `#`. */
+  createHref(path: string): string;
+  /** The routing state, once nothing is pending. */
+  settled(): Promise<RoutingState>;
+  /** How a server should answer. Read it after `settled`. */
+  getHttpStatus(): HttpStatus;
+  on: OnRoute;
+  /** Registers a blocker. Returns a function that removes it. */
+  block(blocker: Blocker): () => void;
+  /** Runs a page's guards and loaders ahead of a navigation to it. The slice is left alone. */
+  preload<const To extends NavigationTarget>(to: To, ...args: NavigationArgs<To>): Promise<void>;
+  /** Registers more routes, and matches the current URL again. */
+  addRoutes<const Tree extends RouteTree | RouteNode>(tree: Tree): Registry<Tree>;
+}
