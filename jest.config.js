@@ -2,8 +2,7 @@ const swcOptions = {
   jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } },
 };
 
-export default {
-  testMatch: ['<rootDir>/__tests__/**/*.test.{ts,tsx}'],
+const shared = {
   transform: { '\\.(ts|tsx|js|mjs)$': ['@swc/jest', swcOptions] },
   // These dependencies ship as ES modules only.
   transformIgnorePatterns: ['/node_modules/(?!(@redux-devtools|@octokit|lodash-es)/)'],
@@ -14,4 +13,23 @@ export default {
   },
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.dist-'],
   restoreMocks: true,
+};
+
+export default {
+  projects: [
+    {
+      ...shared,
+      displayName: 'main',
+      testMatch: ['<rootDir>/__tests__/**/*.test.{ts,tsx}'],
+      globals: { REACT_MAJOR: 19 },
+    },
+    // The React bindings once more, on the oldest React that they support.
+    {
+      ...shared,
+      displayName: 'react-18',
+      testMatch: ['<rootDir>/__tests__/react/**/*.test.{ts,tsx}'],
+      globals: { REACT_MAJOR: 18 },
+      moduleNameMapper: { '^(react|react-dom)(/.+)?$': '$1-18$2', ...shared.moduleNameMapper },
+    },
+  ],
 };
