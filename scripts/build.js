@@ -33,7 +33,13 @@ try {
       // Neutral leaves `process.env.NODE_ENV` for the app's bundler to settle.
       platform: 'neutral',
       transform: { target: 'es2022' },
-      output: { format, dir: `${out}/${format}`, preserveModules: true, exports: 'named' },
+      output: {
+        format,
+        dir: `${out}/${format}`,
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        exports: 'named',
+      },
     });
   }
   rmSync('dist', { recursive: true, force: true });

@@ -33,6 +33,7 @@ export function createApp({
   after = [],
   devTools = false,
   start = true,
+  isChecked = true,
   preloadedState,
   ...options
 } = {}) {
@@ -46,6 +47,7 @@ export function createApp({
     routing: routing.reducer,
     user: (user = null, action) => (action.type === 'login' ? 'ada' : user),
   });
+  const check = isChecked && { warnAfter: 1e4 };
   const store = configureStore({
     reducer: (state, action) =>
       action.type === 'load'
@@ -54,7 +56,7 @@ export function createApp({
     preloadedState,
     devTools: false,
     middleware: (getDefault) =>
-      getDefault({ immutableCheck: { warnAfter: 1e4 }, serializableCheck: { warnAfter: 1e4 } })
+      getDefault({ immutableCheck: check, serializableCheck: check })
         .concat(before)
         .concat(routing.middleware, ...after, record),
     enhancers: (getDefault) => getDefault().concat(devTools ? [instrument()] : []),

@@ -18,12 +18,15 @@ import type { Session } from './session.js';
 
 /** Turns a request action into a navigation. */
 export function handleRequest(parts: Parts, session: Session, request: Action): void {
+  // The request may come from a listener of the history that was called ahead of ours.
+  parts.bar.sync?.();
   const { link, road, queue, latest } = session;
 
   function navigate(to: RouteMatch, isPush: boolean, shouldWrite = true): void {
     if (road.onGuardRequest) return road.onGuardRequest(to);
     const action = isPush ? 'PUSH' : 'REPLACE';
     const redirects = queue.depth;
+    session.queryUpdate = updateQuery.match(request) ? to.path : undefined;
     session.navigate({
       to,
       action,

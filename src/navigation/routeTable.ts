@@ -5,7 +5,7 @@ import { getMatcher, matchPathname } from '../routes/matcher.js';
 import { getOwn } from '../routes/json.js';
 import { readQuery, UNDECLARED } from '../routes/query.js';
 import { getInfo, getTarget, type RouteInfo } from '../routes/routeInfo.js';
-import { fail } from '../routes/RoutingError.js';
+import { fail, type RoutingError } from '../routes/RoutingError.js';
 import type { RouteNode } from '../routes/types.js';
 import type { RouteMatch } from '../state/types.js';
 
@@ -36,36 +36,40 @@ export function createRouteTable(routes: RouteNode): RouteTable {
     return byName.get(name) ?? fail('UNKNOWN_ROUTE', "a route's name", name, 'See listRoutes');
   }
 
+  function findRedirect({ name, params, location }: RouteMatch): string | undefined {
+    const to = byName.get(name)?.redirectTo;
+    if (!to) return undefined;
+    // A sibling's key lets a subtree that is mounted twice redirect within itself.
+    const sibling = byName.get(name!.replace(/[^.]*$/, () => to));
+    const target = getTarget(
+      to[0] === '/' ? fromPattern(to) : (byName.get(to) ?? sibling ?? get(to)),
+    );
+    const carried = Object.fromEntries(target.paramNames.map((key) => [key, getOwn(params, key)]));
+    return buildRouteUrl(target, carried) + location.search + location.hash;
+  }
+
+  function match(location: Location, isOutside?: boolean): RouteMatch {
+    const path = createPath(location);
+    const isReadable = !isOutside && path.length <= MAX_URL_LENGTH;
+    const found = isReadable ? matchPathname(getMatcher(tree), location.pathname) : undefined;
+    const result = {
+      path,
+      state: location.state,
+      location,
+      name: found?.route.name ?? null,
+      params: found?.params ?? {},
+      query: isReadable ? readQuery(location.search, found?.route ?? UNDECLARED) : {},
+    };
+    try {
+      if (found?.route.redirectTo) findRedirect(result);
+    } catch (error) {
+      // Params that the target turns down make a page that isn't found, not a failure.
+      if ((error as RoutingError).code === 'INVALID_PARAM')
+        return { ...result, name: null, params: {} };
+    }
+    return result;
+  }
+
   add(routes);
-  return {
-    add,
-    get,
-    find: (name) => byName.get(name),
-    match(location, isOutside) {
-      const path = createPath(location);
-      const isReadable = !isOutside && path.length <= MAX_URL_LENGTH;
-      const found = isReadable ? matchPathname(getMatcher(tree), location.pathname) : undefined;
-      return {
-        path,
-        state: location.state,
-        location,
-        name: found?.route.name ?? null,
-        params: found?.params ?? {},
-        query: isReadable ? readQuery(location.search, found?.route ?? UNDECLARED) : {},
-      };
-    },
-    findRedirect({ name, params, location }) {
-      const to = byName.get(name)?.redirectTo;
-      if (!to) return undefined;
-      // A sibling's key lets a subtree that is mounted twice redirect within itself.
-      const sibling = byName.get(name!.replace(/[^.]*$/, () => to));
-      const target = getTarget(
-        to[0] === '/' ? fromPattern(to) : (byName.get(to) ?? sibling ?? get(to)),
-      );
-      const carried = Object.fromEntries(
-        target.paramNames.map((key) => [key, getOwn(params, key)]),
-      );
-      return buildRouteUrl(target, carried) + location.search + location.hash;
-    },
-  };
+  return { add, get, find: (name) => byName.get(name), match, findRedirect };
 }

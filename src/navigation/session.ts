@@ -16,6 +16,8 @@ export interface Session {
   queue: TaskQueue;
   /** The newest navigation that was asked for and may still commit. */
   latest?: Navigation | undefined;
+  /** The newest request's path, if it came from `updateQuery`, which must not scroll the page. */
+  queryUpdate?: string | undefined;
   /** Checks and commits the first location. */
   open(): void;
   navigate(navigation: Navigation): void;

@@ -58,9 +58,9 @@ function refuseMissing(value: unknown, key: string, { label }: RouteInfo): never
 }
 
 function buildPathname(route: RouteInfo, params: Values): string {
-  const { words, suffixes, contested } = getMatcher(route.root!);
+  const { words, hasSuffix, contested } = getMatcher(route.root!);
   const texts: Values = {};
-  let mayBeTaken = contested.has(route);
+  let mayBeTaken = hasSuffix || contested.has(route);
   let pathname = '';
 
   for (const { param, text: suffix, encoded, isOptional } of route.segments) {
@@ -81,9 +81,7 @@ function buildPathname(route: RouteInfo, params: Values): string {
     checkParam(route, param, text, suffix);
     texts[param] = text;
     if (text) pathname += `/${encodeParam(text, isSplat)}${encoded}`;
-
-    const word = (text + suffix).toLowerCase();
-    mayBeTaken ||= words.has(word) || suffixes.some((other) => word.endsWith(other));
+    mayBeTaken ||= words.has(text.toLowerCase());
   }
 
   if (!pathname || route.pattern!.endsWith('/')) pathname += '/';

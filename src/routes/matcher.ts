@@ -24,9 +24,10 @@ interface Branch {
 
 export interface Matcher {
   trunk: Branch;
-  /** Every static segment and suffix: a param spelt like one might reach another route. */
+  /** Every static segment: a param spelt like one might reach another route. */
   words: Set<string>;
-  suffixes: string[];
+  /** A param with text after it, as in `:id.json`, might take any other route's URL. */
+  hasSuffix: boolean;
   /** The routes that can lose a URL of their own, whatever its params. */
   contested: Set<RouteInfo>;
 }
@@ -53,7 +54,7 @@ function compile(nodes: RouteInfo[]): Matcher {
   const matcher: Matcher = {
     trunk: createBranch(),
     words: new Set(),
-    suffixes: [],
+    hasSuffix: false,
     contested: new Set(),
   };
   let order = 0;
@@ -76,7 +77,9 @@ function spellOut(segments: Segment[]): Segment[][] {
 function insert(matcher: Matcher, route: RouteInfo, segments: Segment[], order: number): void {
   let branch = matcher.trunk;
   let leaves = branch.ends;
-  let rank = (route.pattern!.endsWith('/') ? 2 : 0) - order / 2 ** 32;
+  // React Router scores a trailing slash too, and drops it from a pattern with optional segments.
+  const hasSlash = !segments.length || /^[^?]*\/$/.test(route.pattern!);
+  let rank = (hasSlash ? 2 : 0) - order / 2 ** 32;
   const trail = [branch];
 
   for (const { param, text, isOptional } of segments) {
@@ -90,7 +93,7 @@ function insert(matcher: Matcher, route: RouteInfo, segments: Segment[], order: 
     const children = param ? branch.params : branch.statics;
     if (!children.has(word)) children.set(word, createBranch());
     if (!param) matcher.words.add(word);
-    else if (word && !matcher.suffixes.includes(word)) matcher.suffixes.push(word);
+    else if (word) matcher.hasSuffix = true;
     rank += word ? 11 : 4;
     branch = children.get(word)!;
     leaves = branch.ends;

@@ -1,4 +1,5 @@
 import { INFO } from './routeInfo.js';
+import { fail } from './RoutingError.js';
 import type { Empty, RouteDefinition, RouteOptions, RouteTree } from './types.js';
 
 /** A route with options or children, for use inside `defineRoutes`. */
@@ -11,6 +12,7 @@ export function route<
   options?: Options,
   children?: Children,
 ): RouteDefinition<Pattern, Options, Children> {
+  if (typeof pattern !== 'string') fail('INVALID_PATTERN', 'a pattern', pattern, 'Pass a string');
   const definition: object = { ...children, [INFO]: { ...options, pattern } };
   return definition as RouteDefinition<Pattern, Options, Children>;
 }

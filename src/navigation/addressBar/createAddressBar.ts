@@ -30,6 +30,8 @@ export function createAddressBar(history: History, basenameText?: string): Addre
   /** The history's location and place when we last looked. */
   let seen: Location;
   let index = NaN;
+  /** No entry lies beyond this one: a push drops those ahead of it. */
+  let lastIndex = Infinity;
   let current: Entry;
 
   function look(expectedIndex?: number): Entry {
@@ -47,6 +49,7 @@ export function createAddressBar(history: History, basenameText?: string): Addre
   function arrive(): void {
     dropSteps();
     current = look(history.action === 'REPLACE' ? index : index + 1);
+    if (history.action === 'PUSH' || index > lastIndex) lastIndex = index;
     onArrival?.(current, history.action);
   }
 
@@ -59,6 +62,7 @@ export function createAddressBar(history: History, basenameText?: string): Addre
     if (result !== 'written') return result;
 
     entry.index = index = readIndex(history, method === 'push' ? index + 1 : index);
+    if (method === 'push') lastIndex = index;
     // Another listener of the history may have moved on already.
     const landed = createPath(seen) === url ? entry : basename.strip(seen);
     if (createPath(landed.location) !== createPath(entry.location)) arrive();
@@ -87,6 +91,7 @@ export function createAddressBar(history: History, basenameText?: string): Addre
       return true;
     }
     if (step.kind === 'restore') {
+      if (step.entry.index > lastIndex) step.entry.index = lastIndex;
       const distance = step.entry.index - index;
       isTravelling = !!distance && step.trips++ < MAX_TRIPS && move(distance) !== distance;
       if (isTravelling) return false;
@@ -126,6 +131,7 @@ export function createAddressBar(history: History, basenameText?: string): Addre
 
   return {
     current: () => (onArrival ? current : look()),
+    sync: handleChange,
     write(action, location) {
       const kind = action === 'PUSH' ? 'push' : 'replace';
       const before = current;
@@ -146,6 +152,7 @@ export function createAddressBar(history: History, basenameText?: string): Addre
     listen(listener) {
       onArrival = listener;
       current = look(0);
+      lastIndex = Infinity;
       const unlisten = history.listen(handleChange);
       return () => {
         unlisten();

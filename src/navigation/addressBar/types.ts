@@ -17,6 +17,8 @@ export type ArrivalListener = (entry: Entry, action: HistoryAction) => void;
 export interface AddressBar {
   /** Where the address bar is, or will be once it has caught up. */
   current(): Entry;
+  /** Reports a move that the history has made and has yet to tell us of. */
+  sync?(): void;
   /** Gives the new entry, or `undefined` if the history's own blocker turned it down. */
   write(
     action: 'PUSH' | 'REPLACE',
