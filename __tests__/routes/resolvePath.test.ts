@@ -11,6 +11,7 @@ test.each([
   ['/a/./b/%2e%2E/c', '/', '/a/c'],
   ['/a\\b', '/', '/a/b'],
   ['/a|b^c?d|e', '/', '/a%7Cb%5Ec?d|e'],
+  ['/a?`', '/', '/a?%60'],
   ['/a?#', '/', '/a'],
   ['/a?next=//other.example', '/', '/a?next=//other.example'],
   ['./a:b', '/zoo', '/zoo/a:b'],

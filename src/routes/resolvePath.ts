@@ -17,8 +17,8 @@ export function isExternal(url: string): boolean {
 export function normalizePath(path: string): string {
   if (!NEEDS_PARSING.test(path)) return path;
   const { pathname, search, hash } = new URL(ORIGIN + path);
-  // URL parsers disagree on these two characters.
-  return pathname.replace(/[|^]/g, encodeURIComponent) + search + hash;
+  // URL parsers disagree on `|` and `^`, and a hash history encodes a backtick in the query.
+  return pathname.replace(/[|^]/g, encodeURIComponent) + search.replaceAll('`', '%60') + hash;
 }
 
 /** Makes a reference absolute. The path of `from` counts as a folder, trailing slash or not. */

@@ -1,0 +1,166 @@
+import { ActionCreators } from '@redux-devtools/instrument';
+import { createPath } from 'history';
+import {
+  cancelNavigation,
+  go,
+  proceedNavigation,
+  pushPath,
+  replacePath,
+  updateQuery,
+} from 'redux-named-routes';
+import { createModelApp } from './app';
+import { Model, REFUSED } from './model';
+
+function assertEqual(what, actual, expected) {
+  const [a, b] = [actual, expected].map((value) => JSON.stringify(value));
+  if (a !== b) throw new Error(`${what}: got ${a}, expected ${b}`);
+}
+
+function isJson(value) {
+  if (value === null || typeof value !== 'object') {
+    return value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
+  }
+  return /Object|Array/.test({}.toString.call(value)) && Object.values(value).every(isJson);
+}
+
+/**
+ * Plays commands on a real store and on the model, and throws where they differ. `history` starts
+ * at /a, `idle` waits for promises and for the history, and `readStack` gives `[entries, index]`.
+ */
+export async function runSequence(commands, { history, idle, readStack }) {
+  const model = new Model();
+  const { routing, store, gates, commits } = createModelApp(history, model);
+  const { dispatch, liftedStore } = store;
+  const state = () => store.getState().routing;
+  const log = () => liftedStore.getState();
+  const isInPast = () => log().currentStateIndex < log().stagedActionIds.length - 1;
+
+  // Ahead of the routing's own subscriber, to see what DevTools did before the routing answers.
+  let glimpse;
+  store.subscribe(() => (glimpse ??= { slice: state(), isInPast: isInPast() }));
+  let stop = routing.start(store);
+  let stalePending = false;
+
+  async function release() {
+    await idle();
+    while (gates.length) {
+      for (const open of gates.splice(0)) open();
+      await idle();
+    }
+    model.release();
+  }
+
+  async function travel(action) {
+    const before = state();
+    glimpse = undefined;
+    liftedStore.dispatch(action);
+    const { slice } = glimpse;
+    const { key } = slice.location;
+    stalePending = true;
+    if (slice.location === before.location) return;
+    if (key && key === before.location.key && slice.path === before.path) {
+      return (model.shown.hasData = 'slow' in slice.data);
+    }
+    if (key || glimpse.isInPast) return model.travel(slice);
+    model.clear();
+    await release();
+  }
+
+  async function toPresent() {
+    await travel(ActionCreators.jumpToState(log().stagedActionIds.length - 1));
+    await idle();
+  }
+
+  function move(delta, act) {
+    // A browser would leave the test's entries, and a memory history would stop at its end.
+    if (!model.canGo(delta)) return;
+    act();
+    model.go(delta);
+  }
+
+  function direct(kind, path) {
+    history[kind](path);
+    model.write(kind, path);
+    model.arrive();
+  }
+
+  const play = {
+    push: (path) => (dispatch(pushPath(path)), model.request('push', path)),
+    replace: (path) => (dispatch(replacePath(path)), model.request('replace', path)),
+    updateQuery({ q, replace }) {
+      dispatch(updateQuery({ q }, { replace }));
+      model.updateQuery({ q, replace });
+    },
+    go: (delta) => move(delta, () => dispatch(go(delta))),
+    directGo: (delta) => move(delta, () => history.go(delta)),
+    directPush: (path) => direct('push', path),
+    directReplace: (path) => direct('replace', path),
+    release,
+    toggleBlocker: () => (model.isBlocking = !model.isBlocking),
+    proceed: () => (dispatch(proceedNavigation()), model.proceed()),
+    cancel: () => (dispatch(cancelNavigation()), model.refuse()),
+    login: () => (model.isLoggedIn = true),
+    async logout() {
+      await toPresent();
+      model.isLoggedIn = false;
+      dispatch({ type: 'logout' });
+      model.clear();
+      await release();
+    },
+    jump: (n) => travel(ActionCreators.jumpToState(n % log().stagedActionIds.length)),
+    skip(n) {
+      const id = log()
+        .stagedActionIds.slice(1)
+        .at(n % (log().stagedActionIds.length - 1));
+      return id && travel(ActionCreators.toggleAction(id));
+    },
+    reset: () => travel(ActionCreators.reset()),
+    async restart(path) {
+      stop();
+      if (path) history.push(path);
+      if (path) model.write('push', path);
+      const count = commits.length;
+      stop = routing.start(store);
+      const { entries, index } = model;
+      model.shown = { path: entries[index], index, isChecked: false, hasData: false };
+      // Whether an unmoved page is committed afresh is no part of the model.
+      model.check(!path && commits.length === count);
+      await release();
+    },
+  };
+
+  function check(when) {
+    const address = createPath(history.location);
+    assertEqual(`${when}: the address`, address, model.entries[model.index]);
+    assertEqual(`${when}: the state is JSON`, isJson(state()), true);
+    if (model.pending && !model.pending.isHeld) return;
+    assertEqual(`${when}: the store`, state().path, address);
+    // Time travel shows a state as it was recorded, `pending` and all.
+    if (stalePending) return;
+    assertEqual(`${when}: pending`, state().pending?.status, model.pending ? 'blocked' : undefined);
+  }
+
+  try {
+    for (const [step, [type, value]] of [
+      ...commands,
+      ['release'],
+      ['cancel'],
+      ['release'],
+    ].entries()) {
+      const count = commits.length;
+      await play[type](value);
+      await idle();
+      if (commits.length > count) stalePending = false;
+      check(`step ${step}, ${type}`);
+    }
+    await routing.settled();
+  } finally {
+    stop();
+  }
+
+  assertEqual('the stack', readStack(), [model.entries, model.index]);
+  const isRefused = ({ name, isLoggedIn }) =>
+    REFUSED.includes(`/${name?.replace('Slowly', '-slowly')}`) ||
+    (name === 'private' && !isLoggedIn);
+  assertEqual('refused pages that were committed', commits.filter(isRefused), []);
+}
