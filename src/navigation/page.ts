@@ -19,6 +19,8 @@ export interface Page {
   entry: Entry;
   /** Nothing has been committed since `start`. */
   isFirst: boolean;
+  /** It was withdrawn. The slice alone can't tell that from a URL that no route matches. */
+  isRefused?: boolean;
   /** The slice, or `null` while it holds no page that has passed its guards. */
   get(): RoutingState | null;
   setPending(pending: RoutingState['pending'], error?: RouteError): void;
@@ -64,7 +66,8 @@ export function createPage(parts: Parts, link: StoreLink, onShown?: () => void):
       else if (!isSameJson(shown.pending, pending)) link.send(statusChanged({ pending }));
     },
     commit(to, action, { data, error }) {
-      const shown = page.get();
+      const shown = page.isRefused ? null : page.get();
+      page.isRefused = false;
       parts.pageData.reset();
       // The same page, checked again, is no navigation.
       if (!page.isFirst && shown?.location === to.location && shown.name === to.name) {
@@ -97,11 +100,13 @@ export function createPage(parts: Parts, link: StoreLink, onShown?: () => void):
     withdraw(error) {
       const blank = { ...createBlankState(page.entry.location), error };
       parts.pageData.reset();
+      page.isRefused = true;
       show(blank);
       onShown?.();
       if (parts.entered) enter(blank);
     },
     adopt(slice) {
+      page.isRefused = false;
       isTrusted = true;
       page.entry = { location: slice.location, index: page.entry.index };
       parts.entered = isCommitted(slice) ? slice : null;

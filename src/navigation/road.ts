@@ -5,7 +5,7 @@ import { createPath } from 'history';
 import type { Action } from 'redux';
 import { fail } from '../routes/RoutingError.js';
 import type { HistoryAction, RouteMatch } from '../state/types.js';
-import type { Entry } from './addressBar/types.js';
+import type { Entry, Land } from './addressBar/types.js';
 import { isPromise } from './hooks/maybePromise.js';
 import { createContext, runGuards, toRouteError, type Loaded } from './hooks/runHooks.js';
 import type { MaybePromise } from './hooks/types.js';
@@ -77,11 +77,11 @@ export function createRoad(parts: Parts, { store, page, queue, onEnd }: Surround
     const isRepeat = to.state === null && to.path === createPath(bar.current().location);
     const action =
       navigation.action === 'PUSH' && !navigation.entry && !isRepeat ? 'PUSH' : 'REPLACE';
-    const written = bar.write(action, to.location);
+    const land: Land = (landed, how = action) =>
+      landed ? commit(landed, { ...to, location: landed.location }, how, loaded) : refuse();
+    const written = bar.write(action, to.location, navigation, land);
     road.current = navigation;
-    waitFor(navigation, written, (landed) =>
-      landed ? commit(landed, { ...to, location: landed.location }, action, loaded) : refuse(),
-    );
+    if (written !== null) waitFor(navigation, written, land);
   }
 
   function commit(entry: Entry, to: RouteMatch, action: HistoryAction, loaded: Loaded): void {
@@ -188,6 +188,6 @@ export function createRoad(parts: Parts, { store, page, queue, onEnd }: Surround
     }
   }
 
-  const road: Road = { begin, restart, abandon, refuse };
+  const road: Road = { begin, restart, abandon, refuse, setStatus };
   return road;
 }

@@ -37,6 +37,7 @@ export interface Road {
   abandon(): void;
   /** Drops the current navigation, and goes back to the page that is showing. */
   refuse(): void;
+  setStatus(navigation: Navigation, status: 'loading' | 'blocked'): void;
 }
 
 export interface Surroundings {

@@ -113,7 +113,7 @@ export function createSession(parts: Parts, store: RoutingStore, events: Session
     page,
     road,
     queue,
-    open: checkPage,
+    open: () => bar.attach?.(session, parts) || checkPage(),
     navigate(navigation) {
       session.latest = navigation;
       road.abandon();

@@ -1,5 +1,8 @@
 import type { Location } from 'history';
 import type { HistoryAction } from '../../state/types.js';
+import type { Parts } from '../parts.js';
+import type { Navigation } from '../roadTypes.js';
+import type { Session } from '../session.js';
 
 /** One entry of the history, as the app sees it: normalized, and without the basename. */
 export interface Entry {
@@ -13,17 +16,27 @@ export interface Entry {
 /** Called when the address bar moves by itself: Back, Forward, or a direct call to the history. */
 export type ArrivalListener = (entry: Entry, action: HistoryAction) => void;
 
+/** Ends a navigation that is being written: commits it at the entry, or refuses it. */
+export type Land = (entry: Entry | undefined, action?: HistoryAction) => void;
+
 /** All that navigation asks of a history. None of these calls counts as an arrival but `go`. */
 export interface AddressBar {
   /** Where the address bar is, or will be once it has caught up. */
   current(): Entry;
   /** Reports a move that the history has made and has yet to tell us of. */
   sync?(): void;
-  /** Gives the new entry, or `undefined` if the history's own blocker turned it down. */
+  /** Lets the bar put navigations on the road. Returns `true` if it has put the first one there. */
+  attach?(session: Session, parts: Parts): boolean;
+  /**
+   * Gives the new entry, `undefined` if the history's own blocker turned it down, or `null` if
+   * the bar will call `land` itself.
+   */
   write(
     action: 'PUSH' | 'REPLACE',
     location: Location,
-  ): Entry | undefined | Promise<Entry | undefined>;
+    navigation: Navigation,
+    land: Land,
+  ): Entry | undefined | null | Promise<Entry | undefined>;
   /** Returns to the entry's place, and puts its location there if another has taken it. */
   restore(entry: Entry): void;
   go(delta: number): void;
