@@ -1,0 +1,167 @@
+/** @jest-environment jsdom */
+import { lazy } from 'react';
+import { goBack, goForward, replacePath, updateQuery } from 'redux-named-routes';
+import { defineViews, RouteViews, ScrollRestoration } from 'redux-named-routes/react';
+import { deferred } from '../../support/app.js';
+import stored from '../fixtures/scroll-v1.json';
+import { flush, forbidConsole, renderApp, routes } from '../support/render.js';
+
+const STORAGE_KEY = 'redux-named-routes/scroll';
+const ANCHOR_AT = 900;
+
+forbidConsole();
+
+// jsdom has no layout, so the window is given a position. The browser tests scroll for real.
+beforeEach(() => {
+  sessionStorage.clear();
+  history.scrollRestoration = 'auto';
+  window.scrollTo = ({ left, top }) => Object.assign(window, { scrollX: left, scrollY: top });
+  Element.prototype.scrollIntoView = () => scrollDown(ANCHOR_AT);
+  scrollDown(0);
+});
+
+const scrollDown = (top) => window.scrollTo({ left: 0, top });
+const readStorage = () => JSON.parse(sessionStorage.getItem(STORAGE_KEY));
+const Page = () => <p id="né" />;
+
+async function show({ login = Page, ...options } = {}) {
+  const users = { index: Page, show: Page, post: Page };
+  const views = defineViews(routes, { home: Page, login, usersOld: null, users });
+  const app = renderApp(
+    <>
+      <ScrollRestoration />
+      <RouteViews views={views} />
+    </>,
+    { at: '/users', strict: true, ...options },
+  );
+  await flush();
+  return app;
+}
+
+test('goes to the top on a push, and to the saved place on Back and Forward', async () => {
+  const app = await show();
+  scrollDown(300);
+  await app.go('/users/1');
+  expect(scrollY).toBe(0);
+  scrollDown(50);
+  await app.send(goBack());
+  expect(scrollY).toBe(300);
+  await app.send(goForward());
+  expect(scrollY).toBe(50);
+});
+
+test.each([
+  ['updateQuery', updateQuery({ page: 2 })],
+  ['updateQuery that replaces', updateQuery({ page: 2 }, { replace: true })],
+  ['updateQuery that changes nothing', updateQuery({})],
+  ['a replace on the same page', replacePath('/users?page=2')],
+])('stays put on %s, whatever the hash', async (_, action) => {
+  const app = await show({ at: '/users#né' });
+  expect(scrollY).toBe(ANCHOR_AT);
+  scrollDown(300);
+  await app.send(action);
+  expect(scrollY).toBe(300);
+});
+
+test.each([
+  ['/users?page=2', 0],
+  ['/users#né', ANCHOR_AT],
+  ['/users/1#né', ANCHOR_AT],
+  ['/users/1#"]%', 0],
+])('a push to %s scrolls to %d', async (path, top) => {
+  const app = await show();
+  scrollDown(300);
+  await app.go(path);
+  expect(scrollY).toBe(top);
+});
+
+test('leaves the first page where the user has scrolled it', async () => {
+  scrollDown(300);
+  await show();
+  expect(scrollY).toBe(300);
+});
+
+test('waits for a lazy view', async () => {
+  const code = deferred();
+  const app = await show({ login: lazy(() => code.promise) });
+  scrollDown(300);
+  await app.go('/login#né');
+  await flush(() => code.resolve({ default: Page }));
+  expect(scrollY).toBe(ANCHOR_AT);
+});
+
+test('takes over from the browser only while it is mounted', async () => {
+  const app = await show();
+  expect(history.scrollRestoration).toBe('manual');
+  app.view.unmount();
+  expect(history.scrollRestoration).toBe('auto');
+});
+
+describe('the stored format', () => {
+  const keyed = { pathname: '/users', key: 'k3v9x2ab' };
+  const unkeyed = { pathname: '/users', search: '?page=2', key: 'default' };
+
+  test.each([
+    [keyed, [0, 640]],
+    [unkeyed, [12, 1800]],
+    [{ ...unkeyed, search: '' }, [0, 0]],
+  ])('version 1 is read for %j', async (at, position) => {
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
+    await show({ at });
+    expect([scrollX, scrollY]).toEqual(position);
+  });
+
+  test('version 1 is written, on leaving a page and on leaving the document', async () => {
+    const app = await show({ at: [unkeyed, keyed] });
+    scrollDown(640.2);
+    await app.send(goBack());
+    window.scrollTo({ left: 12, top: 1800 });
+    dispatchEvent(new Event('pagehide'));
+    expect(readStorage()).toEqual(stored);
+  });
+
+  test('holds the newest 100 entries', async () => {
+    const app = await show({ isChecked: false });
+    for (let id = 1; id <= 105; id++) {
+      scrollDown(id);
+      await app.go(routes.users.show, id);
+    }
+    const tops = readStorage().positions.map(([, , top]) => top);
+    expect([tops.length, tops[0], tops.at(-1)]).toEqual([100, 6, 105]);
+  });
+
+  async function expectBackToWork() {
+    const app = await show({ at: keyed });
+    expect(scrollY).toBe(0);
+    scrollDown(300);
+    await app.go('/');
+    await app.send(goBack());
+    expect(scrollY).toBe(300);
+  }
+
+  test.each([
+    '{"version":1,"posi',
+    'null',
+    '{"version":1,"positions":{}}',
+    '{"version":1,"positions":[null,["k3v9x2ab","a",5],["k3v9x2ab",5]]}',
+    '{"version":2,"positions":[["k3v9x2ab",0,640]]}',
+  ])('%s is ignored', async (text) => {
+    sessionStorage.setItem(STORAGE_KEY, text);
+    await expectBackToWork();
+  });
+
+  const refuse = () => {
+    throw new DOMException('Refused');
+  };
+
+  test('memory stands in for storage that is unavailable', async () => {
+    jest.spyOn(window, 'sessionStorage', 'get').mockImplementation(refuse);
+    await expectBackToWork();
+  });
+
+  test('memory stands in for storage that is full', async () => {
+    sessionStorage.setItem(STORAGE_KEY, '{"version":1,"positions":[]}');
+    jest.spyOn(Storage.prototype, 'setItem').mockImplementation(refuse);
+    await expectBackToWork();
+  });
+});

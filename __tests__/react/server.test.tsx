@@ -1,0 +1,69 @@
+import { renderToString } from 'react-dom/server';
+import {
+  defineViews,
+  keepAlive,
+  layout,
+  NavLink,
+  Outlet,
+  Redirect,
+  RouteAnnouncer,
+  RouteViews,
+  ScrollRestoration,
+  useBlocker,
+  useRouteData,
+} from 'redux-named-routes/react';
+import { createApp } from '../support/app.js';
+import { forbidConsole, Providers, routes, says } from './support/render.js';
+
+forbidConsole();
+
+function User() {
+  useBlocker(true);
+  return <NavLink to=".">{useRouteData(routes.users.show)}</NavLink>;
+}
+
+const views = defineViews(routes, {
+  home: () => <Redirect to={routes.login} />,
+  login: null,
+  usersOld: null,
+  users: layout(Outlet, { index: null, show: keepAlive(User), post: null }),
+});
+
+async function serve(at, start = true) {
+  const app = createApp({ routes, at, basename: '/app', start: false });
+  app.routing.on(routes.users.show, {
+    load: async ({ params }) => (params.id ? `<user ${params.id}>` : Promise.reject('None')),
+  });
+  if (start) await (app.start(), app.routing.settled());
+  const html = renderToString(
+    <Providers app={app}>
+      <RouteViews
+        views={views}
+        notFound={says('404')}
+        error={({ error }) => error.message}
+        fallback="wait"
+      />
+      <ScrollRestoration />
+      <RouteAnnouncer />
+    </Providers>,
+  );
+  return { app, html };
+}
+
+test('renders each request’s own page, with no DOM', async () => {
+  const pages = await Promise.all([serve('/app/users/1'), serve('/app/users/2')]);
+  expect(pages.map(({ html }) => html.match(/<a .*<\/a>/)[0])).toEqual([
+    '<a href="/app/users/1" aria-current="page">&lt;user 1&gt;</a>',
+    '<a href="/app/users/2" aria-current="page">&lt;user 2&gt;</a>',
+  ]);
+});
+
+test('renders not-found, a loader’s error and, before start, the fallback', async () => {
+  expect((await serve('/app/nowhere')).html).toContain('404');
+  expect((await serve('/app/users/0')).html).toContain('None');
+  expect((await serve('/app/users/1', false)).html).toContain('wait');
+});
+
+test('doesn’t navigate for a Redirect', async () => {
+  expect((await serve('/app')).app.commits()).toEqual(['/']);
+});

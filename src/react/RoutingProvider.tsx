@@ -1,0 +1,27 @@
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { getInternals } from '../navigation/internals.js';
+import type { Routing } from '../navigation/types.js';
+import { getContexts, type Scope } from './context.js';
+import { createPageGate } from './page/pageGate.js';
+
+interface RoutingProviderProps {
+  routing: Routing;
+  children?: ReactNode;
+}
+
+/** Gives links, hooks and views their routing. It goes inside react-redux's `Provider`. */
+export function RoutingProvider({ routing, children }: RoutingProviderProps): ReactElement {
+  const { Provider } = getContexts().Scope;
+  const scope = useMemo(
+    (): Scope => ({
+      routing,
+      parts: getInternals(routing).parts,
+      gate: createPageGate(),
+      mountedViews: new Set(),
+      see: (slice) => slice,
+      depth: 0,
+    }),
+    [routing],
+  );
+  return <Provider value={scope}>{children}</Provider>;
+}

@@ -1,0 +1,59 @@
+// The hooks that only read: each renders its component when its own part of the slice changes.
+import type { Location } from 'history';
+import type { ParamsOf, SomeParams } from '../../routes/paramTypes.js';
+import type { RouteNode } from '../../routes/types.js';
+import { createRoutingSelectors } from '../../state/selectors.js';
+import type { RouteError, RoutingState } from '../../state/types.js';
+import { useScope } from '../context.js';
+import { useSlice } from '../useSlice.js';
+
+const selectors = /* @__PURE__ */ createRoutingSelectors((slice: RoutingState) => slice);
+
+export function useLocation(): Location {
+  return useSlice((slice) => slice.location);
+}
+
+/** `null` when no route matches. */
+export function useRouteName(): string | null {
+  return useSlice((slice) => slice.name);
+}
+
+/** The params while the route or one below it is showing. */
+export function useParams<Node extends RouteNode>(route: Node): ParamsOf<Node> | undefined {
+  return useSlice((slice) => selectors.selectParams(slice, route));
+}
+
+/** One param. A change to another doesn't render the component. */
+export function useParam<Node extends RouteNode, Key extends keyof ParamsOf<Node>>(
+  route: Node,
+  key: Key,
+): ParamsOf<Node>[Key] | undefined {
+  const value = useSlice(
+    (slice) => selectors.selectParams<RouteNode>(slice, route)?.[key as string],
+  );
+  return value as ParamsOf<Node>[Key] | undefined;
+}
+
+/** Whether the route or one below it is showing, with these params if any are given. */
+export function useIsActive<Node extends RouteNode>(
+  route: Node,
+  params?: SomeParams<Node>,
+): boolean {
+  return useSlice((slice) => selectors.selectIsActive<Node>(slice, route, params));
+}
+
+/** What the loader that is registered on this very node returned. */
+export function useRouteData<Data = unknown>(route: RouteNode): Data | undefined {
+  return useSlice((slice) => selectors.selectRouteData<Data>(slice, route));
+}
+
+/** The page's error. In an error view, that may be one that a view threw. */
+export function useRouteError(): RouteError | null {
+  const error = useSlice((slice) => slice.error);
+  return useScope().error ?? error;
+}
+
+/** The navigation that is loading or blocked. */
+export function usePending(): RoutingState['pending'] {
+  return useSlice((slice) => slice.pending);
+}

@@ -1,0 +1,60 @@
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { useStore } from 'react-redux';
+import type { Blocker, Transition } from '../../navigation/hooks/types.js';
+import { cancelNavigation, proceedNavigation } from '../../state/requestActions.js';
+import { useScope, useVisit } from '../context.js';
+import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
+import { readSlice, useSlice } from '../useSlice.js';
+
+export interface BlockerControls {
+  /** Whether a navigation is waiting for an answer. */
+  isBlocked: boolean;
+  proceed(): void;
+  cancel(): void;
+}
+
+/** Holds navigations while `when` is true, or those for which it returns true. */
+export function useBlocker(when: boolean | Blocker): BlockerControls {
+  const scope = useScope();
+  const store = useStore();
+  const isArmed = !!useVisit() && !!when;
+  const [heldPath, setHeldPath] = useState<string>();
+  const latest = useRef(when);
+  useClientLayoutEffect(() => {
+    latest.current = when;
+  });
+
+  useEffect(() => {
+    if (!isArmed) return;
+    let held: Transition | undefined;
+    const unblock = scope.routing.block((transition) => {
+      const { current } = latest;
+      const holds = typeof current === 'function' ? current(transition) : current;
+      if (transition.action === 'UNLOAD') return holds;
+      held = holds ? transition : undefined;
+      setHeldPath(held?.to.path);
+      return holds;
+    });
+    return () => {
+      unblock();
+      // A form that saves and leaves in one go is held before React has seen that it is clean.
+      const { pending } = readSlice(scope, store.getState());
+      if (!held || pending?.status !== 'blocked' || pending.path !== held.to.path) return;
+      if (!scope.parts.blockers.holds(held)) store.dispatch(proceedNavigation());
+    };
+  }, [scope, store, isArmed]);
+
+  // `true` needn't have been asked to be known to object, so time travel can show its dialog.
+  const isBlocked = useSlice(
+    ({ pending }) =>
+      isArmed && pending?.status === 'blocked' && (when === true || pending.path === heldPath),
+  );
+  return useMemo(
+    () => ({
+      isBlocked,
+      proceed: () => void store.dispatch(proceedNavigation()),
+      cancel: () => void store.dispatch(cancelNavigation()),
+    }),
+    [store, isBlocked],
+  );
+}

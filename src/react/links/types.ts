@@ -1,0 +1,66 @@
+import type { AnchorHTMLAttributes, CSSProperties, RefAttributes } from 'react';
+import type {
+  ParamsInput,
+  PatternOf,
+  QuerySchemasOf,
+  UrlOptions,
+} from '../../routes/paramTypes.js';
+import type { ParamNames, RequiredParams } from '../../routes/patternTypes.js';
+import type { AnyRoute } from '../../routes/types.js';
+import type { NamedTarget, NavigationTarget } from '../../state/requestTypes.js';
+
+export interface RelativeOption {
+  /** What `..` climbs: one route, which is the default, or one segment of the path. */
+  relative?: 'route' | 'path' | undefined;
+}
+
+/** A literal path takes none. Of a string that is only known at run time, there is no telling. */
+type ParamsValue<To> = To extends NamedTarget
+  ? NamedTarget['params']
+  : To extends AnyRoute
+    ? ParamsInput<To>
+    : string extends To
+      ? ParamsInput<To>
+      : [Exclude<ParamNames<PatternOf<To>>, '*'>] extends [never]
+        ? never
+        : ParamsInput<To>;
+
+type NeededProp<To> = [RequiredParams<PatternOf<To>>] extends [never] ? never : 'params';
+
+interface Destination<To, Params> extends UrlOptions<QuerySchemasOf<To>>, RelativeOption {
+  /** A route, a pattern, a literal or relative path, or `{ name, params }`. */
+  to: To;
+  /** An object, or the value alone where there is one param. */
+  params?: NoInfer<Params> | undefined;
+  /** JSON to keep with the history entry. */
+  state?: unknown;
+}
+
+/** The props that say where to go, before their types are tied to one target. */
+export type LooseDestination = Destination<unknown, unknown>;
+
+export interface AnchorProps
+  extends Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'>, RefAttributes<HTMLAnchorElement> {
+  /** Takes the place of the current history entry. */
+  replace?: boolean | undefined;
+  /** Loads the view's code and the route's data on hover or focus. */
+  preload?: boolean | undefined;
+}
+
+type ByActivity<Value> = Value | ((status: { isActive: boolean }) => Value | undefined) | undefined;
+
+export interface NavAnchorProps extends Omit<AnchorProps, 'className' | 'style'> {
+  /** Active on this very path only, and not on those below it. */
+  end?: boolean | undefined;
+  className?: ByActivity<string>;
+  style?: ByActivity<CSSProperties>;
+}
+
+export type DestinationProps<To> = Destination<To, ParamsValue<To>> &
+  Record<NeededProp<To>, NonNullable<unknown>>;
+
+export type LinkProps<To extends NavigationTarget = NavigationTarget> = DestinationProps<To> &
+  AnchorProps;
+
+export type NavLinkProps<To extends NavigationTarget = NavigationTarget> = DestinationProps<To> &
+  NavAnchorProps;

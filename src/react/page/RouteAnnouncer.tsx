@@ -1,0 +1,74 @@
+import { useMemo, useRef, type CSSProperties, type ReactElement } from 'react';
+import { isPlainObject } from '../../routes/json.js';
+import { useMatches, type Match } from '../hooks/useMatches.js';
+import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
+import { findAnchor } from './findAnchor.js';
+import { findHeading, moveFocus } from './moveFocus.js';
+import { usePageChange, type PageListener } from './usePageChange.js';
+
+const VISUALLY_HIDDEN: CSSProperties = {
+  position: 'fixed',
+  top: 0,
+  width: 1,
+  height: 1,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+  whiteSpace: 'nowrap',
+};
+
+interface RouteAnnouncerProps<Meta> {
+  /** Makes the document's title. `title` is the innermost `meta.title`. */
+  formatTitle?: (title: string | undefined, matches: Match<Meta>[]) => string | undefined;
+}
+
+function findTitle(matches: Match[]): string | undefined {
+  return matches
+    .flatMap(({ meta }) =>
+      isPlainObject(meta) && typeof meta.title === 'string' ? meta.title : [],
+    )
+    .at(-1);
+}
+
+function setTitle(title: string): () => void {
+  const original = document.title;
+  document.title = title;
+  const written = document.title;
+  return () => {
+    if (document.title === written) document.title = original;
+  };
+}
+
+/** Sets the title, moves the focus to a new page and tells screen readers of it. Render one. */
+export function RouteAnnouncer<Meta = unknown>({
+  formatTitle,
+}: RouteAnnouncerProps<Meta>): ReactElement {
+  const matches = useMatches<Meta>();
+  const title = formatTitle ? formatTitle(findTitle(matches), matches) : findTitle(matches);
+  const region = useRef<HTMLDivElement>(null);
+  const latestTitle = useRef(title);
+  useClientLayoutEffect(() => {
+    latestTitle.current = title;
+    return title ? setTitle(title) : undefined;
+  }, [title]);
+
+  const listener = useMemo((): PageListener => {
+    let focused: Element | null = null;
+    return {
+      onLeaving: () => void (focused = document.activeElement),
+      onShown({ location }, from) {
+        // A screen reader reads the first page by itself, and a new query is no new page.
+        if (!from) return;
+        const isNewPage = location.pathname !== from.location.pathname;
+        const isNewAnchor = location.hash !== from.location.hash && !!findAnchor(location.hash);
+        if (isNewPage || isNewAnchor) moveFocus(location.hash, focused);
+        if (!isNewPage) return;
+        // A new text node, so that a page is announced even if the last had the same title.
+        const text = latestTitle.current || findHeading()?.textContent || document.title;
+        region.current?.replaceChildren(text);
+      },
+    };
+  }, []);
+  usePageChange(listener);
+
+  return <div ref={region} role="status" aria-live="polite" style={VISUALLY_HIDDEN} />;
+}

@@ -1,0 +1,23 @@
+import { findAnchor, findDisplayed, isDisplayed } from './findAnchor.js';
+
+export function findHeading(): HTMLElement | undefined {
+  return findDisplayed('main h1')[0] ?? findDisplayed('h1')[0];
+}
+
+/** Focus stays where the new page has put it, and in a field that the user is working. */
+function isSpokenFor(before: Element | null): boolean {
+  const active = document.activeElement;
+  if (!active || active === document.body || !isDisplayed(active)) return false;
+  return active !== before || active.matches('input, textarea, select, [contenteditable]');
+}
+
+/** Puts the focus at the start of the new page. `before` had it when the navigation began. */
+export function moveFocus(hash: string, before: Element | null): void {
+  if (isSpokenFor(before)) return;
+  const target = findAnchor(hash) ?? findHeading() ?? findDisplayed('main')[0] ?? document.body;
+  if (target.tabIndex < 0 && !target.hasAttribute('tabindex')) {
+    target.tabIndex = -1;
+    target.addEventListener('blur', () => target.removeAttribute('tabindex'), { once: true });
+  }
+  target.focus({ preventScroll: true });
+}

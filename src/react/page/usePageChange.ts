@@ -1,0 +1,43 @@
+import { useRef } from 'react';
+import { useStore } from 'react-redux';
+import { isCommitted } from '../../state/blankState.js';
+import type { RoutingState } from '../../state/types.js';
+import { useScope } from '../context.js';
+import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
+import { readSlice, useSlice } from '../useSlice.js';
+
+export interface PageListener {
+  /** The store has moved on from this page, which is still on the screen. */
+  onLeaving(page: RoutingState): void;
+  /** The page is on the screen. `from` is the one before it, or `null` for the first. */
+  onShown(page: RoutingState, from: RoutingState | null): void;
+}
+
+/** Reports each change of location, before React renders it and after. Keep `listener` stable. */
+export function usePageChange(listener: PageListener): void {
+  const scope = useScope();
+  const store = useStore();
+  const location = useSlice((slice) => (isCommitted(slice) ? slice.location : null));
+  const last = useRef<RoutingState | null>(null);
+
+  useClientLayoutEffect(() => {
+    if (!location) return;
+    const read = (): RoutingState => readSlice(scope, store.getState());
+    let unsubscribe: (() => void) | undefined;
+
+    const giveUp = scope.gate.whenOpen(() => {
+      const page = read();
+      // A redirect has moved the store on already, and the next render reports its page.
+      if (page.location !== location) return;
+      if (last.current?.location !== location) listener.onShown(page, last.current);
+      last.current = page;
+      unsubscribe = store.subscribe(() => {
+        if (read().location !== location) listener.onLeaving(page);
+      });
+    });
+    return () => {
+      giveUp();
+      unsubscribe?.();
+    };
+  }, [scope, store, location, listener]);
+}
