@@ -21,6 +21,7 @@ test.each([
 
 const EXTERNAL = [
   '//other.example',
+  '//..',
   '\\\\other.example',
   '/\t/other.example',
   '/\n\\other.example',

@@ -9,8 +9,8 @@ export function isPlainObject(value: unknown): value is Values {
 }
 
 /** Reads a key that may be spelt like a member of `Object.prototype`. */
-export function getOwn<T>(record: Record<string, T>, key: string): T | undefined {
-  return Object.hasOwn(record, key) ? record[key] : undefined;
+export function getOwn<T>(record: Record<string, T> | undefined, key: string): T | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
 /** Whether JSON holds the value without loss. A key set to `undefined` counts as absent. */

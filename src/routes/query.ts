@@ -6,7 +6,7 @@ import { parse, type Schema } from './schema.js';
 type QuerySource = Pick<RouteInfo, 'query' | 'label'>;
 
 /** For a URL that no route describes. */
-export const UNDECLARED: QuerySource = { query: {}, label: 'the URL' };
+export const UNDECLARED: QuerySource = { query: undefined, label: 'the URL' };
 
 function parseSearch(search: string): Map<string, string[]> {
   const texts = new Map<string, string[]>();
@@ -27,13 +27,12 @@ function readDeclared(schema: Schema, texts: string[], key: string, label: strin
 
 /** The query of a URL. Declared keys go through their schemas, and the others stay text. */
 export function readQuery(search: string, { query, label }: QuerySource): Values {
-  const declared = Object.entries(query);
-  if (!search && !declared.length) return {};
+  if (!search && !query) return {};
 
   const texts = parseSearch(search);
   const values = new Map<string, unknown>();
   for (const [key, list] of texts) values.set(key, list.length > 1 ? list : list[0]);
-  for (const [key, schema] of declared) {
+  for (const [key, schema] of Object.entries(query ?? {})) {
     const value = readDeclared(schema, texts.get(key) ?? [], key, label);
     if (value === undefined) values.delete(key);
     else values.set(key, value);

@@ -23,13 +23,12 @@ export function normalizePath(path: string): string {
 
 /** Makes a reference absolute. The path of `from` counts as a folder, trailing slash or not. */
 export function resolvePath(to: string, from: string): string {
-  const refuse = (): never =>
-    fail('EXTERNAL_URL', 'a path inside the app', to, 'Use an anchor to leave the site');
-  if (isExternal(checkLength(to, 'a navigation'))) refuse();
-
+  checkLength(to, 'a navigation');
   const path = to[0] === '/' ? normalizePath(to) : resolveRelative(to, from);
   // Dot segments can hide a host: `/.//other.example`.
-  if (path[1] === '/') refuse();
+  if (path[1] === '/' || (path !== to && isExternal(to))) {
+    fail('EXTERNAL_URL', 'a path inside the app', to, 'Use an anchor to leave the site');
+  }
   return checkLength(path, 'a navigation');
 }
 

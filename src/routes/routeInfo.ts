@@ -1,8 +1,8 @@
 import type { Json } from './json.js';
-import type { Matcher } from './matcher.js';
-import { parsePattern, type Segment } from './pattern.js';
+import { parsePattern, toTemplate, type Segment } from './pattern.js';
 import { fail } from './RoutingError.js';
 import type { Schemas } from './schema.js';
+import type { SegmentTree } from './segmentTree.js';
 import type { RouteNode } from './types.js';
 
 /** A registered symbol, so that the ESM and CommonJS builds read each other's routes. */
@@ -11,8 +11,8 @@ export const INFO: unique symbol = /* @__PURE__ */ Symbol.for('redux-named-route
 /** What a route declares. A group has no `pattern`. */
 export interface Declaration {
   pattern?: string;
-  params?: Schemas;
-  query?: Schemas;
+  params?: Schemas | undefined;
+  query?: Schemas | undefined;
   base?: string;
   redirectTo?: string;
   meta?: Json;
@@ -24,10 +24,11 @@ export interface RouteInfo extends Declaration {
   /** Names the route in errors. */
   label: string;
   segments: Segment[];
+  template: (Segment | string)[];
   paramNames: string[];
-  /** The schemas, with those of the parents. */
-  params: Schemas;
-  query: Schemas;
+  /** The schemas, with those of the parents. `undefined` if there are none. */
+  params: Schemas | undefined;
+  query: Schemas | undefined;
   /** This node and all below it. Children come before their parent, so they win a shared URL. */
   nodes: RouteInfo[];
   /** The tree that this node was defined in. */
@@ -36,11 +37,13 @@ export interface RouteInfo extends Declaration {
   target: RouteInfo | undefined;
   /** The public object. A pattern that was given as a string has none. */
   node: RouteNode | undefined;
-  matcher: Matcher | undefined;
+  matcher: SegmentTree | undefined;
+  /** It can lose a URL of its own, whatever the params: it has a twin, a splat or an option. */
+  isContested: boolean;
 }
 
 export function createInfo(name: string, declaration: Declaration, parent?: RouteInfo): RouteInfo {
-  const { pattern, base, redirectTo, meta } = declaration;
+  const { pattern, params, query, base, redirectTo, meta } = declaration;
   const label = `route "${name || (pattern ?? '')}"`;
   const segments = pattern ? parsePattern(pattern, label) : [];
   const info: RouteInfo = {
@@ -51,14 +54,16 @@ export function createInfo(name: string, declaration: Declaration, parent?: Rout
     redirectTo,
     meta,
     segments,
+    template: toTemplate(pattern ?? '', segments),
     paramNames: segments.flatMap((segment) => segment.param ?? []),
-    params: { ...parent?.params, ...declaration.params },
-    query: { ...parent?.query, ...declaration.query },
+    params: params ? { ...parent?.params, ...params } : parent?.params,
+    query: query ? { ...parent?.query, ...query } : parent?.query,
     nodes: [],
     root: undefined,
     target: undefined,
     node: undefined,
     matcher: undefined,
+    isContested: false,
   };
   if (pattern) info.target = info;
   return info;

@@ -13,7 +13,7 @@ export function toPathRequest(
   second?: unknown,
   options: NavigationOptions = {},
 ): PathRequest {
-  if (isPlainObject(to) && !findInfo(to) && typeof to.name === 'string') {
+  if (!findInfo(to) && isPlainObject(to) && typeof to.name === 'string') {
     return { ...(to as object as NamedTarget), ...(second as NavigationOptions) };
   }
 
