@@ -1,0 +1,35 @@
+import { ActionCreators } from '@redux-devtools/instrument';
+import { useSyncExternalStore } from 'react';
+import { locationChanged } from 'redux-named-routes';
+import { store, type RootState } from '../store';
+
+const { liftedStore } = store;
+
+export function jumpTo(index: number) {
+  liftedStore.dispatch(ActionCreators.jumpToState(index));
+}
+
+// DevTools records an action that is dispatched in the past, without showing it. A navigation
+// returns to the present by itself; this does the same for the app's other actions.
+let logLength = 1;
+liftedStore.subscribe(() => {
+  const { stagedActionIds, currentStateIndex } = liftedStore.getState();
+  const hasGrown = stagedActionIds.length > logLength;
+  logLength = stagedActionIds.length;
+  if (hasGrown && currentStateIndex < logLength - 1) jumpTo(logLength - 1);
+});
+
+/** The DevTools log, from the first page on. */
+export function useTimeline() {
+  const log = useSyncExternalStore(liftedStore.subscribe, liftedStore.getState);
+  const all = log.stagedActionIds.map((id, index) => ({
+    index,
+    action: log.actionsById[id].action,
+    routing: (log.computedStates[index].state as RootState).routing,
+  }));
+  const first = all.findIndex(({ action }) => locationChanged.match(action));
+  const current = log.currentStateIndex;
+  return { steps: all.slice(first), current: all[current], isInPast: current < all.length - 1 };
+}
+
+export type Step = ReturnType<typeof useTimeline>['current'];

@@ -1,0 +1,28 @@
+import { isInternalPath, replacePath } from 'redux-named-routes';
+import { useQueryParam } from 'redux-named-routes/react';
+import { routes } from '../routes';
+import { session } from '../slices';
+import { useAppDispatch } from '../store';
+
+export function Login() {
+  const dispatch = useAppDispatch();
+  const [next] = useQueryParam(routes.login, 'next');
+
+  function signIn() {
+    dispatch(session.actions.signedIn());
+    // Anyone can write a link with any `next`, so it is followed only if it stays in the app.
+    dispatch(isInternalPath(next) ? replacePath(next) : replacePath(routes.users));
+  }
+
+  return (
+    <div className="card stack">
+      <h1>Sign in</h1>
+      <p className="muted">Editing a note takes an account. The sample one has no password.</p>
+      <div className="actions">
+        <button className="button primary" onClick={signIn}>
+          Use the sample account
+        </button>
+      </div>
+    </div>
+  );
+}

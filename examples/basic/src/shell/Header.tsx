@@ -1,0 +1,52 @@
+import { reloadRouteData } from 'redux-named-routes';
+import { Link, NavLink, useIsActive, useLocation, usePending } from 'redux-named-routes/react';
+import { routes } from '../routes';
+import { session } from '../slices';
+import { useAppDispatch, useAppSelector } from '../store';
+
+function ProgressBar() {
+  const isLoading = usePending()?.status === 'loading';
+  return isLoading && <div className="progress" role="progressbar" aria-label="Loading" />;
+}
+
+function Account() {
+  const dispatch = useAppDispatch();
+  const isSignedIn = useAppSelector((state) => state.session.isSignedIn);
+  const isSigningIn = useIsActive(routes.login);
+  const { pathname, search } = useLocation();
+
+  function signOut() {
+    dispatch(session.actions.signedOut());
+    // Has the guards look again at the page that is showing.
+    dispatch(reloadRouteData());
+  }
+
+  if (isSigningIn) return null;
+  return isSignedIn ? (
+    <button className="button" onClick={signOut}>
+      Sign out
+    </button>
+  ) : (
+    <Link className="button" to={routes.login} query={{ next: pathname + search }}>
+      Sign in
+    </Link>
+  );
+}
+
+export function Header() {
+  return (
+    <header>
+      <Link className="brand" to={routes.home}>
+        Pioneers
+      </Link>
+      <nav aria-label="Main">
+        <NavLink to={routes.users}>Users</NavLink>
+        <NavLink to={routes.about} preload>
+          About
+        </NavLink>
+      </nav>
+      <Account />
+      <ProgressBar />
+    </header>
+  );
+}

@@ -1,0 +1,37 @@
+import { instrument } from '@redux-devtools/instrument';
+import { configureStore } from '@reduxjs/toolkit';
+import { useDispatch, useSelector } from 'react-redux';
+import { createRouting, replacePath } from 'redux-named-routes';
+import { routes } from './routes';
+import { notes, session } from './slices';
+import { fetchUser } from './users';
+
+export const routing = createRouting({ routes });
+
+export const store = configureStore({
+  reducer: { routing: routing.reducer, session: session.reducer, notes: notes.reducer },
+  middleware: (getDefault) => getDefault().concat(routing.middleware),
+  // The slider drives the engine of Redux DevTools. With the extension, drop these two lines.
+  devTools: false,
+  enhancers: (getDefault) => getDefault().concat(instrument()),
+});
+
+export type RootState = ReturnType<typeof store.getState>;
+export type AppDispatch = typeof store.dispatch;
+
+export const useAppSelector = useSelector.withTypes<RootState>();
+export const useAppDispatch = useDispatch.withTypes<AppDispatch>();
+
+const on = routing.on.withTypes<RootState, AppDispatch>();
+
+on(routes.users.show, {
+  load: ({ params, signal }) => fetchUser(params.id, signal),
+});
+
+on(routes.users.show.edit, {
+  guard: ({ to, getState }) =>
+    getState().session.isSignedIn || replacePath(routes.login, {}, { query: { next: to.path } }),
+  onLeave({ dispatch, getState }) {
+    if (getState().notes.draft !== null) dispatch(notes.actions.discarded());
+  },
+});
