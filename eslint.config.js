@@ -41,7 +41,7 @@ function restrictImports([layer, { folders, packages }]) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '.dist-*', 'test-results']),
+  globalIgnores(['**/dist', '.dist-*', '.tmp-*', 'test-results']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,0 +1,97 @@
+import { matchUrl, replacePath } from 'redux-named-routes';
+import {
+  createFindMyWay,
+  createFloorStore,
+  createOurStore,
+  createRegistry,
+  createRou3,
+  OURS,
+} from './contenders.js';
+import { median, race, ratio, report } from './measure.js';
+import { generateCases, generatePatterns } from './tables.js';
+
+const repeat = (count) => Array.from({ length: count }, () => ({}));
+const always = () => true;
+
+/** Set-up ends with the first match, which is when we compile. */
+function setUps(count) {
+  const patterns = generatePatterns(count);
+  const [url] = patterns;
+  const read = Boolean;
+  return {
+    [OURS]: { run: () => matchUrl(createRegistry(patterns), url), read },
+    rou3: { run: () => createRou3(patterns), read },
+    'find-my-way': { run: () => createFindMyWay(patterns).find('GET', url), read },
+  };
+}
+
+async function reportGrowth(label, count, create) {
+  const { small, large } = await race(
+    { small: create(1), large: create(10) },
+    repeat(count),
+    always,
+  );
+  report(label, ratio(large, small));
+}
+
+export async function measureGrowth() {
+  console.log('\nSet-up with 1,000 routes');
+  const rounds = await race(setUps(1000), repeat(1), always);
+  report('milliseconds', median(rounds[OURS]) / 1000);
+  for (const peer of ['rou3', 'find-my-way'])
+    report(`ours / ${peer}`, ratio(rounds[OURS], rounds[peer]));
+
+  console.log('\nTime with ten times the input (10 is linear)');
+  await reportGrowth('set-up, 1,000 to 10,000 routes', 2, (times) => setUps(1000 * times)[OURS]);
+  await reportGrowth('matchUrl, 1,000 to 10,000 routes', 1, (times) => {
+    const patterns = generatePatterns(1000 * times);
+    const [routes, cases] = [createRegistry(patterns), generateCases(patterns)];
+    return { run: () => cases.every(({ url }) => matchUrl(routes, url)) };
+  });
+
+  const routes = createRegistry(['/files/*']);
+  const replacing = (url) => ({
+    create: () => createOurStore(routes),
+    run: (_, store) => store.dispatch(replacePath(url)),
+    read: (_, store) => store.getState().routing.path === url,
+  });
+  await reportGrowth('a navigation, 6,000 to 60,000 characters', 50, (times) =>
+    replacing(`/files${'/a%20b'.repeat(1000 * times)}`),
+  );
+  await reportGrowth('a navigation, 100 to 1,000 query keys', 200, (times) =>
+    replacing(
+      `/files?${repeat(100 * times)
+        .map((_, i) => `key${i}=${i}`)
+        .join('&')}`,
+    ),
+  );
+}
+
+export async function measureIdleCost() {
+  console.log('\nAn unrelated action');
+  const run = (_, store) => store.dispatch({ type: 'other' }).type === 'other';
+  const rounds = await race(
+    {
+      ours: { create: () => createOurStore(createRegistry(generatePatterns(1000))), run },
+      floor: { create: createFloorStore, run },
+    },
+    repeat(200_000),
+    always,
+  );
+  report('microseconds', median(rounds.ours));
+  report('ours / redux-first-history', ratio(rounds.ours, rounds.floor));
+}
+
+export function measureHeap() {
+  console.log('\nHeap');
+  const routes = createRegistry(['/users/:id']);
+  const store = createOurStore(routes);
+  let id = 0;
+  const heapAfter = (count) => {
+    for (let i = 0; i < count; i++) store.dispatch(replacePath(routes.r0, id++));
+    globalThis.gc();
+    return process.memoryUsage().heapUsed;
+  };
+  const before = heapAfter(10_000);
+  report('bytes kept per replace, over 100,000', (heapAfter(100_000) - before) / 100_000, 1);
+}

@@ -1,0 +1,57 @@
+// Installs the package outside the checkout, from a tarball and from git (the last commit), and uses it.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const APP = `
+const routes = lib.defineRoutes({ users: { show: '/users/:id' } });
+const routing = lib.createRouting({ routes });
+const store = toolkit.configureStore({
+  reducer: { routing: routing.reducer },
+  middleware: (getDefault) => getDefault().concat(routing.middleware),
+});
+routing.start(store);
+store.dispatch(lib.pushPath(routes.users.show, 42));
+console.log(store.getState().routing.name, store.getState().routing.path);`;
+
+const programs = {
+  'app.mjs': `import * as lib from 'redux-named-routes'; import * as toolkit from '@reduxjs/toolkit';`,
+  'app.cjs': `const lib = require('redux-named-routes'), toolkit = require('@reduxjs/toolkit');`,
+};
+
+// Without the settings that `npm run` passes down, so that an install goes as a user's would.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([key]) => !/^npm_config_(legacy_peer|local_prefix)/.test(key),
+  ),
+);
+const run = (command, args, cwd) => execFileSync(command, args, { cwd, env, stdio: 'inherit' });
+const temporary = mkdtempSync(join(tmpdir(), 'redux-named-routes-'));
+
+try {
+  run('npm', ['pack', '--silent', '--pack-destination', temporary]);
+  const tarball = join(temporary, readdirSync(temporary)[0]);
+  run('npx', ['publint', 'run', '--strict', tarball]);
+  run('npx', ['attw', tarball]);
+
+  const sources = { tarball, git: `git+${pathToFileURL(process.cwd())}` };
+  for (const [name, source] of Object.entries(sources)) {
+    const cwd = join(temporary, name);
+    mkdirSync(cwd);
+    writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
+    run('npm', ['install', '--no-audit', '--no-fund', source], cwd);
+    assert.ok(!existsSync(join(cwd, 'node_modules/react')), 'React must not be needed');
+
+    for (const [file, imports] of Object.entries(programs)) {
+      writeFileSync(join(cwd, file), imports + APP);
+      const output = execFileSync(process.execPath, [file], { cwd, encoding: 'utf8' });
+      assert.equal(output, 'users.show /users/42\n');
+      console.log(`Installed from ${name}, ${file} navigates.`);
+    }
+  }
+} finally {
+  rmSync(temporary, { recursive: true, force: true });
+}
