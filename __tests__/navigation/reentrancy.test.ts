@@ -1,5 +1,12 @@
 import { createMemoryHistory } from 'history';
-import { goBack, LOCATION_CHANGE, pushPath, replacePath, updateQuery } from 'redux-named-routes';
+import {
+  goBack,
+  goForward,
+  LOCATION_CHANGE,
+  pushPath,
+  replacePath,
+  updateQuery,
+} from 'redux-named-routes';
 import { createApp, errorOf, routes } from '../support/app';
 
 const isAbout = (action) => action.type === LOCATION_CHANGE && action.payload.path === '/about';
@@ -77,6 +84,15 @@ test('a subscriber that navigates for ever is stopped', () => {
   app.store.subscribe(() => app.dispatch(replacePath(`/${count++}`)));
   expect(errorOf(() => app.dispatch(pushPath('/about'))).code).toBe('REDIRECT_LOOP');
   expect(app.state().path).toBe(app.address());
+});
+
+test('so are two pages that send the user Back and Forward', () => {
+  const app = createApp({ at: ['/about', '/'] });
+  let count = 0;
+  app.routing.on(routes.about, { onEnter: () => count++ < 100 && app.dispatch(goForward()) });
+  app.routing.on(routes.home, { onEnter: () => app.dispatch(goBack()) });
+  app.dispatch(goBack());
+  expect(app.state()).toMatchObject({ path: app.address(), error: { code: 'REDIRECT_LOOP' } });
 });
 
 test('a middleware that throws or swallows the commit leaves the two equal', () => {

@@ -40,7 +40,9 @@ export function handleRequest(parts: Parts, session: Session, request: Action): 
   function move(delta: number): void {
     if (!Number.isInteger(delta)) fail('INVALID_PARAM', 'a whole number for go', delta, 'Pass one');
     // From a guard this only refuses: going back from a refused Back would never end.
-    if (!road.onGuardRequest) queue.run(() => parts.bar.go(delta));
+    if (road.onGuardRequest) return;
+    const { depth } = queue;
+    queue.run(() => queue.atDepth(depth, () => parts.bar.go(delta)));
   }
 
   if (pushPath.match(request) || replacePath.match(request)) {

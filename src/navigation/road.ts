@@ -46,7 +46,11 @@ export function createRoad(parts: Parts, { store, page, queue, onEnd }: Surround
     if (!covering.length) return write(navigation, { data: {}, error: null });
 
     const { signal } = (navigation.controller = new AbortController());
-    const context = { ...createContext(store, to, page.isFirst ? null : page.get()), signal };
+    const from = page.isFirst ? null : page.get();
+    // Hooks that navigate by dispatching can loop too, so what they ask for counts as a redirect.
+    const dispatch = (action: Action): unknown =>
+      queue.atDepth(navigation.redirects + 1, () => store.dispatch(action));
+    const context = { ...createContext({ ...store, dispatch }, to, from), signal };
     waitFor(navigation, runGuards(covering, context), (verdict) => {
       if (verdict && typeof verdict === 'object') {
         if ('type' in verdict) return follow(navigation, verdict);
@@ -177,9 +181,8 @@ export function createRoad(parts: Parts, { store, page, queue, onEnd }: Surround
 
   /** An error goes to whoever dispatched, or into the state if they can no longer catch it. */
   function attempt(navigation: Navigation, work: () => void): void {
-    queue.depth = navigation.redirects + 1;
     try {
-      work();
+      queue.atDepth(navigation.redirects + 1, work);
     } catch (error) {
       // Thrown by a reducer or a subscriber, after the navigation had ended.
       if (navigation !== road.current) throw error;

@@ -4,6 +4,7 @@ export interface TaskQueue {
   isBusy: boolean;
   /** How many navigations in a row led to the running task. A chain without end is a loop. */
   depth: number;
+  atDepth<T>(depth: number, work: () => T): T;
 }
 
 /**
@@ -15,6 +16,15 @@ export function createTaskQueue(onIdle: () => void): TaskQueue {
   const queue: TaskQueue = {
     isBusy: false,
     depth: 0,
+    atDepth(depth, work) {
+      const before = queue.depth;
+      queue.depth = depth;
+      try {
+        return work();
+      } finally {
+        queue.depth = before;
+      }
+    },
     run(task, isUrgent) {
       if (isUrgent) tasks.unshift(task);
       else tasks.push(task);
@@ -30,7 +40,6 @@ export function createTaskQueue(onIdle: () => void): TaskQueue {
         }
       }
       queue.isBusy = false;
-      queue.depth = 0;
       onIdle();
       if (errors.length) throw errors[0];
     },

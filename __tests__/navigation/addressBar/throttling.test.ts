@@ -9,7 +9,8 @@ function createThrottled() {
   for (const method of ['push', 'replace']) {
     const write = history[method];
     history[method] = (...args) => {
-      if (limit.isReached) throw new DOMException('Too many calls', 'SecurityError');
+      if (limit.isReached || args[0] === '/too-large')
+        throw new DOMException('Too many calls', 'SecurityError');
       limit.writes++;
       write(...args);
     };
@@ -51,6 +52,14 @@ test('a flood of pushes is cut to what a browser would keep', () => {
   for (let q = 1; q <= 400; q++) app.dispatch(updateQuery({ q }));
   app.lift();
   expect([app.address(), app.limit.writes]).toEqual(['/?q=400', 50]);
+});
+
+test('a write that can never succeed doesn’t hold up the next', () => {
+  const app = createThrottled();
+  app.lift();
+  app.dispatch(pushPath('/too-large'));
+  app.dispatch(pushPath('/a'));
+  expect([app.address(), jest.getTimerCount()]).toEqual(['/a', 0]);
 });
 
 test.each([

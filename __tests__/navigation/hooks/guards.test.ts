@@ -191,6 +191,18 @@ describe('two guards that redirect to each other', () => {
     expect(await app.routing.settled()).toMatchObject({ path: '/', pending: null, error });
   });
 
+  test('by dispatching after a wait are stopped too', async () => {
+    let count = 0;
+    const app = createLoop(async (action, { dispatch }) => {
+      await null;
+      if (count++ < 100) expect(dispatch(action)).toBe(action);
+    });
+    silence('error');
+    app.dispatch(pushPath('/about'));
+    await tick();
+    expect([count, app.address(), app.state().pending]).toEqual([21, '/', null]);
+  });
+
   test('20 redirects in a row are allowed, and 21 are not', () => {
     const app = createApp();
     const guard = ({ params }) => params.id === 0 || pushPath(routes.users.show, params.id - 1);

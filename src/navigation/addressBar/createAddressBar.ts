@@ -11,11 +11,14 @@ const MAX_TRIPS = 3;
 /** Browsers keep about 50 entries, so older pushes than that aren't worth catching up on. */
 const MAX_WAITING = 50;
 
+type Write = { kind: 'push' | 'replace'; entry: Entry };
+
 /** Something that the history has yet to do. */
 type Step =
-  | { kind: 'push' | 'replace'; entry: Entry }
-  | { kind: 'restore'; entry: Entry; trips: number }
-  | { kind: 'go'; delta: number };
+  Write | { kind: 'restore'; entry: Entry; trips: number } | { kind: 'go'; delta: number };
+
+const isWrite = (step: Step | undefined): step is Write =>
+  step?.kind === 'push' || step?.kind === 'replace';
 
 /** An address bar over a history 5 object. What the browser won't do now, it does later, in order. */
 export function createAddressBar(history: History, basenameText?: string): AddressBar {
@@ -106,6 +109,10 @@ export function createAddressBar(history: History, basenameText?: string): Addre
     clearTimeout(timer);
     for (let step; (step = steps.shift());) {
       if (attempt(step)) continue;
+      // A write can fail for good, as for a state over the browser's size limit. That shows when
+      // a later one gets through, and it must not hold up the address bar for ever.
+      const last = steps.at(-1);
+      if (!isTravelling && isWrite(last) && attempt(last)) return dropSteps();
       steps.unshift(step);
       timer = setTimeout(catchUp, isTravelling ? LANDING_MS : RETRY_MS);
       return;
@@ -114,7 +121,7 @@ export function createAddressBar(history: History, basenameText?: string): Addre
 
   function enqueue(step: Step): void {
     const last = steps.at(-1);
-    if (step.kind === 'replace' && (last?.kind === 'push' || last?.kind === 'replace')) {
+    if (step.kind === 'replace' && isWrite(last)) {
       last.entry = step.entry;
     } else if (steps.push(step) > MAX_WAITING) {
       steps.splice(1, 1);
