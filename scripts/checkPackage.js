@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const APP = `
@@ -21,6 +21,20 @@ const programs = {
   'app.mjs': `import * as lib from 'redux-named-routes'; import * as toolkit from '@reduxjs/toolkit';`,
   'app.cjs': `const lib = require('redux-named-routes'), toolkit = require('@reduxjs/toolkit');`,
 };
+
+/** What apps export. With `declaration` on, each type in it must be one that they can import. */
+const EXPORTS = `
+import * as lib from 'redux-named-routes';
+const query = { page: lib.param.int(1) };
+export const subtree = { edit: lib.route('edit', { meta: { title: 'Edit' } }) };
+export const routes = lib.defineRoutes({ users: { index: lib.route('/users', { query }, subtree) } });
+export const routing = lib.createRouting({ routes });
+export const on = routing.on.withTypes<{ routing: lib.RoutingState }>();
+export const added = routing.addRoutes(routes.users.concatRoutes({ show: ':id' }));
+export const actions = [lib.pushPath(routes.users), lib.updateQuery({}), lib.goBack()];
+export const match = lib.matchUrl(routes, '/');
+export const select = (state: { routing: lib.RoutingState }) =>
+  [lib.selectQuery(state, routes.users), lib.selectPending(state), state.routing.action] as const;`;
 
 // Without the settings that `npm run` passes down, so that an install goes as a user's would.
 const env = Object.fromEntries(
@@ -51,6 +65,13 @@ try {
       assert.equal(output, 'users.show /users/42\n');
       console.log(`Installed from ${name}, ${file} navigates.`);
     }
+    writeFileSync(join(cwd, 'exports.mts'), EXPORTS);
+    const flags = ['--strict', '--declaration', '--module', 'nodenext'];
+    run(
+      process.execPath,
+      [resolve('node_modules/typescript/bin/tsc'), ...flags, 'exports.mts'],
+      cwd,
+    );
   }
 } finally {
   rmSync(temporary, { recursive: true, force: true });

@@ -9,7 +9,14 @@ export { route } from './routes/route.js';
 export { RoutingError, type RoutingErrorCode } from './routes/RoutingError.js';
 export type { ParamsInput, ParamsOf, QueryOf } from './routes/paramTypes.js';
 export type { Schema } from './routes/schema.js';
-export type { AnyRoute, Group, Route, RouteDefinition, RouteNode } from './routes/types.js';
+export type {
+  AnyRoute,
+  Group,
+  Route,
+  RouteDefinition,
+  RouteNode,
+  UrlMatch,
+} from './routes/types.js';
 
 export { LOCATION_CHANGE, locationChanged, UPDATE_PATH } from './state/actions.js';
 export {
@@ -36,8 +43,20 @@ export {
 } from './state/requestActions.js';
 export { routeReducer } from './state/routeReducer.js';
 export { createRoutingSelectors, type RoutingSelectors } from './state/selectors.js';
-export type { NavigationArgs, NavigationTarget, PathAction } from './state/requestTypes.js';
-export type { LocationChange, RouteError, RouteMatch, RoutingState } from './state/types.js';
+export type {
+  NavigationArgs,
+  NavigationTarget,
+  PathAction,
+  QueryRequest,
+} from './state/requestTypes.js';
+export type {
+  HistoryAction,
+  LocationChange,
+  PendingNavigation,
+  RouteError,
+  RouteMatch,
+  RoutingState,
+} from './state/types.js';
 
 export { createRouting } from './navigation/createRouting.js';
 export { syncReduxAndRouter } from './navigation/syncReduxAndRouter.js';

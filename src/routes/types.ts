@@ -2,7 +2,8 @@ import type { Json } from './json.js';
 import type { JoinPatterns } from './patternTypes.js';
 import type { Schemas } from './schema.js';
 
-export type Empty = Record<never, never>;
+/** `{}`, spelt so that an app's own declaration files don't have to name this alias. */
+export type Empty = NonNullable<unknown>;
 
 export interface RouteOptions<ChildKey extends string = string> {
   params?: Schemas;

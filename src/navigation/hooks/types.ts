@@ -40,7 +40,10 @@ export interface RouteHooks<Node = RouteNode, State = unknown, Dispatch = Defaul
 export interface OnRoute<State = unknown, Dispatch = DefaultDispatch<State>> {
   /** Registers hooks for a node and all below it. Returns a function that removes them. */
   <Node extends RouteNode>(route: Node, hooks: RouteHooks<Node, State, Dispatch>): () => void;
-  withTypes<AppState, AppDispatch = DefaultDispatch<AppState>>(): OnRoute<AppState, AppDispatch>;
+  withTypes<AppState, AppDispatch = ThunkDispatch<AppState, unknown, UnknownAction>>(): OnRoute<
+    AppState,
+    AppDispatch
+  >;
 }
 
 export interface Transition {
