@@ -1,7 +1,7 @@
-import { instrument } from '@redux-devtools/instrument';
 import { configureStore } from '@reduxjs/toolkit';
 import { useDispatch, useSelector } from 'react-redux';
 import { createRouting, replacePath } from 'redux-named-routes';
+import { withTimeTravel } from './inspector/withTimeTravel';
 import { routes } from './routes';
 import { notes, session } from './slices';
 import { fetchUser } from './users';
@@ -11,9 +11,9 @@ export const routing = createRouting({ routes });
 export const store = configureStore({
   reducer: { routing: routing.reducer, session: session.reducer, notes: notes.reducer },
   middleware: (getDefault) => getDefault().concat(routing.middleware),
-  // The slider drives the engine of Redux DevTools. With the extension, drop these two lines.
+  // For the slider in the page. An app that uses the DevTools extension needs neither line.
   devTools: false,
-  enhancers: (getDefault) => getDefault().concat(instrument()),
+  enhancers: (getDefault) => getDefault().concat(withTimeTravel),
 });
 
 export type RootState = ReturnType<typeof store.getState>;

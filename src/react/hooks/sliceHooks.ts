@@ -39,7 +39,9 @@ export function useIsActive<Node extends RouteNode>(
   route: Node,
   params?: SomeParams<Node>,
 ): boolean {
-  return useSlice((slice) => selectors.selectIsActive<Node>(slice, route, params));
+  return useSlice((slice) =>
+    selectors.selectIsActive<RouteNode>(slice, route, params as SomeParams<RouteNode>),
+  );
 }
 
 /** What the loader that is registered on this very node returned. */

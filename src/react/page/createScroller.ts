@@ -34,6 +34,7 @@ function isNewNativeEntry({ location }: RoutingState, from: RoutingState | null)
 export function createScroller(routing: Routing): Scroller {
   const positions = createSavedPositions();
   let shown: RoutingState | undefined;
+  let isInCharge = false;
   let stopTrying: (() => void) | undefined;
 
   function save({ location }: RoutingState): void {
@@ -71,14 +72,17 @@ export function createScroller(routing: Routing): Scroller {
         // After a reload, the browser can place a server's HTML before any script has run.
         history.scrollRestoration = original;
       };
+      isInCharge = true;
       onPageShow();
       addEventListener('pageshow', onPageShow);
       addEventListener('pagehide', onPageHide);
       return () => {
         removeEventListener('pageshow', onPageShow);
         removeEventListener('pagehide', onPageHide);
-        stopTrying?.();
         history.scrollRestoration = original;
+        isInCharge = false;
+        // StrictMode takes over again at once, and a scroll that is under way must outlive that.
+        queueMicrotask(() => isInCharge || stopTrying?.());
       };
     },
   };

@@ -8,7 +8,9 @@ export function findHeading(): HTMLElement | undefined {
 function isSpokenFor(before: Element | null): boolean {
   const active = document.activeElement;
   if (!active || active === document.body || !isDisplayed(active)) return false;
-  return active !== before || active.matches('input, textarea, select, [contenteditable]');
+  // A dialog that closes hands the focus back to its opener, which is not the new page's doing.
+  const wasPlaced = active !== before && !before?.closest('dialog, [role$=dialog]');
+  return wasPlaced || active.matches('input, textarea, select, [contenteditable]');
 }
 
 /** Puts the focus at the start of the new page. `before` had it when the navigation began. */

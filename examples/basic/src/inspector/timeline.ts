@@ -9,16 +9,6 @@ export function jumpTo(index: number) {
   liftedStore.dispatch(ActionCreators.jumpToState(index));
 }
 
-// DevTools records an action that is dispatched in the past, without showing it. A navigation
-// returns to the present by itself; this does the same for the app's other actions.
-let logLength = 1;
-liftedStore.subscribe(() => {
-  const { stagedActionIds, currentStateIndex } = liftedStore.getState();
-  const hasGrown = stagedActionIds.length > logLength;
-  logLength = stagedActionIds.length;
-  if (hasGrown && currentStateIndex < logLength - 1) jumpTo(logLength - 1);
-});
-
 /** The DevTools log, from the first page on. */
 export function useTimeline() {
   const log = useSyncExternalStore(liftedStore.subscribe, liftedStore.getState);

@@ -1,0 +1,94 @@
+// Tall pages, for scroll and focus. The tests decide when the lazy and the late one arrive.
+import { configureStore } from '@reduxjs/toolkit';
+import { lazy, StrictMode, useEffect, useState } from 'react';
+import { createRoot } from 'react-dom/client';
+import { Provider } from 'react-redux';
+import { createRouting, defineRoutes, updateQuery } from 'redux-named-routes';
+import {
+  defineViews,
+  keepAlive,
+  Link,
+  RouteAnnouncer,
+  RouteViews,
+  RoutingProvider,
+  ScrollRestoration,
+} from 'redux-named-routes/react';
+
+const routes = defineRoutes({
+  list: '/',
+  tall: '/tall',
+  short: '/short',
+  lazy: '/lazy',
+  late: '/late',
+});
+const routing = createRouting({ routes });
+const store = configureStore({
+  reducer: { routing: routing.reducer },
+  middleware: (getDefault) => getDefault().concat(routing.middleware),
+});
+const arrival = new Promise((resolve) => (window.arrive = resolve));
+
+function Tall({ title = 'Tall', children }) {
+  return (
+    <div style={{ position: 'relative', height: 5000 }}>
+      <h1 style={{ margin: 0 }}>{title}</h1>
+      {children}
+      <h2 id="part" style={{ position: 'absolute', top: 2000, margin: 0 }}>
+        Part
+      </h2>
+    </div>
+  );
+}
+
+function List() {
+  return (
+    <Tall title="List">
+      <input aria-label="Filter" />
+      <div data-testid="pane" style={{ height: 100, overflow: 'auto' }}>
+        <div style={{ height: 1000 }} />
+      </div>
+    </Tall>
+  );
+}
+
+function Late() {
+  const [isLoaded, setIsLoaded] = useState(false);
+  useEffect(() => void arrival.then(() => setIsLoaded(true)), []);
+  return isLoaded ? <Tall title="Late" /> : <h1>Empty</h1>;
+}
+
+const views = defineViews(routes, {
+  list: keepAlive(List),
+  tall: Tall,
+  short: () => <h1>Short</h1>,
+  lazy: lazy(() => arrival.then(() => ({ default: () => <Tall title="Lazy" /> }))),
+  late: Late,
+});
+
+routing.start(store);
+createRoot(document.getElementById('root')).render(
+  <StrictMode>
+    <Provider store={store}>
+      <RoutingProvider routing={routing}>
+        <nav>
+          <Link to={routes.tall}>tall</Link>
+          <Link to={routes.short}>short</Link>
+          <Link to={routes.tall} hash="part">
+            part of tall
+          </Link>
+          <Link to={routes.lazy} hash="part">
+            part of lazy
+          </Link>
+          <Link to="#part">part of this</Link>
+          <a href="#part">native anchor</a>
+          <button onClick={() => store.dispatch(updateQuery({ page: 2 }))}>query</button>
+        </nav>
+        <main>
+          <RouteViews views={views} fallback="Loading" />
+        </main>
+        <ScrollRestoration />
+        <RouteAnnouncer />
+      </RoutingProvider>
+    </Provider>
+  </StrictMode>,
+);

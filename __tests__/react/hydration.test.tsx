@@ -1,0 +1,76 @@
+/**
+ * @jest-environment jsdom
+ * @jest-environment-options {"customExportConditions": ["node"]}
+ */
+import { TextEncoder } from 'node:util';
+import { fireEvent, render, screen } from '@testing-library/react';
+import { useId } from 'react';
+import {
+  defineViews,
+  keepAlive,
+  layout,
+  NavLink,
+  Outlet,
+  RouteAnnouncer,
+  RouteViews,
+  useRouteData,
+} from 'redux-named-routes/react';
+import { createApp, silence } from '../support/app.js';
+import { flush, forbidConsole, Providers, routes, says } from './support/render.js';
+
+forbidConsole();
+
+const User = () => (
+  <NavLink to=".." id={useId()}>
+    {useRouteData(routes.users.show)}
+  </NavLink>
+);
+
+const views = defineViews(routes, {
+  home: null,
+  login: null,
+  usersOld: null,
+  users: layout(Outlet, { index: says('list'), show: keepAlive(User), post: null }),
+});
+
+async function prepare(load, options) {
+  const app = createApp({ routes, start: false, ...options });
+  app.routing.on(routes.users.show, { load });
+  app.start();
+  await app.routing.settled();
+  const ui = (
+    <Providers app={app}>
+      <RouteViews views={views} error={says('error')} fallback="wait" />
+      <RouteAnnouncer />
+    </Providers>
+  );
+  return { app, ui };
+}
+
+function renderOnServer(ui) {
+  globalThis.TextEncoder = TextEncoder;
+  // React 18 warns of layout effects, as it finds a document here that no server has.
+  const logged = jest.mocked(console.error).getMockImplementation();
+  silence('error');
+  const html = jest.requireActual('react-dom/server').renderToString(ui);
+  jest.mocked(console.error).mockImplementation(logged);
+  return html;
+}
+
+test('hydrates the server’s elements with no warning and no second load', async () => {
+  const load = jest.fn(async () => 'Ada');
+  const server = await prepare(load, { at: '/users/1' });
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderOnServer(server.ui);
+  const served = screen.getByRole('link', { name: 'Ada' });
+
+  const preloadedState = JSON.parse(JSON.stringify(server.app.store.getState()));
+  const client = await prepare(load, { at: '/users/1#top', preloadedState });
+  render(client.ui, { container, hydrate: true });
+  await flush();
+  expect(screen.getByRole('link')).toBe(served);
+  expect(load).toHaveBeenCalledTimes(1);
+
+  await flush(() => fireEvent.click(served));
+  expect(client.app.state().path).toBe('/users');
+});
