@@ -21,7 +21,7 @@ export default {
       ...shared,
       displayName: 'main',
       testMatch: ['<rootDir>/__tests__/**/*.test.{ts,tsx}'],
-      globals: { REACT_MAJOR: 19 },
+      globals: { REACT_MAJOR: 19, ROUTER_MAJOR: 7 },
     },
     // The React bindings once more, on the oldest React that they support.
     {
@@ -31,5 +31,24 @@ export default {
       globals: { REACT_MAJOR: 18 },
       moduleNameMapper: { '^(react|react-dom)(/.+)?$': '$1-18$2', ...shared.moduleNameMapper },
     },
+    // The React Router bindings run on version 7 in `main`, and here on the other two.
+    ...[6, 8].map((major) => ({
+      ...shared,
+      displayName: `react-router-${major}`,
+      testMatch: ['<rootDir>/__tests__/react-router/**/*.test.{ts,tsx}'],
+      globals: { ROUTER_MAJOR: major },
+      // Version 8 and its dependencies ship as ES modules only.
+      transformIgnorePatterns: [
+        '/node_modules/(?!(@redux-devtools|lodash-es|react-router-8|cookie-es|@remix-run/route-pattern)/)',
+      ],
+      transform: {
+        '/react-router-8/.+\\.js$': '<rootDir>/__tests__/react-router/support/transformRouter8.js',
+        ...shared.transform,
+      },
+      moduleNameMapper: {
+        '^(react-router|react-router-dom)$': `$1-${major}`,
+        ...shared.moduleNameMapper,
+      },
+    })),
   ],
 };

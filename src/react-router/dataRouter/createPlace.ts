@@ -1,0 +1,101 @@
+import type { Location } from 'history';
+import { getTarget } from './locations.js';
+import type { DataRouter, RouterState } from './types.js';
+
+/** How long a `go` may take to land. A browser drops one that leads nowhere. */
+const LANDING_MS = 1000;
+
+/** Where in its history the router stands. It keeps that to itself. */
+export interface Place {
+  /** `NaN` for an entry that a memory router began with and hasn't shown before. */
+  index(): number;
+  /** The browser is on its way to another entry, and a write now would land in the wrong one. */
+  isMoving: boolean;
+  expectMove(): void;
+  /** Call it as each navigation starts, and again as it lands. */
+  track(state: RouterState, isPop: boolean): void;
+  stop(): void;
+}
+
+/** The window, unless the router keeps its history in memory. */
+function findWindow(router: DataRouter, location: Location): Window | undefined {
+  const view = router.window ?? (typeof document === 'undefined' ? undefined : window);
+  const state = view?.history.state as { key?: string; idx?: number } | null | undefined;
+  if (!view || state?.idx === undefined) return undefined;
+  if (state.key) return state.key === location.key ? view : undefined;
+  const { href, hash } = view.location;
+  const own = router.createHref(location);
+  // A hash router reads an empty hash as `#/`.
+  return new URL(own, href).href === href || (!hash && own.endsWith('#/')) ? view : undefined;
+}
+
+function createMemoryPlace({ key }: Location): Place {
+  let index = 0;
+  const indexes = new Map([[key, index]]);
+  return {
+    index: () => index,
+    isMoving: false,
+    expectMove() {},
+    track(state, isPop) {
+      const { key } = getTarget(state);
+      const hasLanded = !state.navigation.location;
+      if (isPop || indexes.has(key)) index = indexes.get(key) ?? NaN;
+      else if (hasLanded) indexes.set(key, state.historyAction === 'PUSH' ? ++index : index);
+    },
+    stop() {},
+  };
+}
+
+function createBrowserPlace(view: Window, onStill: () => void): Place {
+  const { history } = view;
+  const index = (): number => (history.state as { idx?: number } | null)?.idx ?? NaN;
+  let last = index();
+  let movedFrom: number;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** The router can't block or undo a move to an entry that the browser made, as for a `#` link. */
+  function numberEntry(): void {
+    if (Number.isNaN(index())) history.replaceState({ ...history.state, idx: last + 1 }, '');
+    last = index();
+  }
+
+  function endMove(): void {
+    clearTimeout(timer);
+    place.isMoving = false;
+    onStill();
+  }
+
+  function handleMove(): void {
+    if (place.isMoving && index() !== movedFrom) endMove();
+  }
+
+  // One goes ahead of the router's own listener, the other after it.
+  view.addEventListener('popstate', numberEntry, true);
+  view.addEventListener('popstate', handleMove);
+
+  const place: Place = {
+    index,
+    isMoving: false,
+    expectMove() {
+      place.isMoving = true;
+      movedFrom = index();
+      clearTimeout(timer);
+      timer = setTimeout(endMove, LANDING_MS);
+    },
+    track() {
+      if (!Number.isNaN(index())) last = index();
+    },
+    stop() {
+      clearTimeout(timer);
+      view.removeEventListener('popstate', numberEntry, true);
+      view.removeEventListener('popstate', handleMove);
+    },
+  };
+  return place;
+}
+
+/** `onStill` is called when a move that was expected has ended. */
+export function createPlace(router: DataRouter, location: Location, onStill: () => void): Place {
+  const view = findWindow(router, location);
+  return view ? createBrowserPlace(view, onStill) : createMemoryPlace(location);
+}
