@@ -222,6 +222,7 @@ describe.each(KINDS)('a %s router', (kind) => {
       app.dispatch(updateQuery({ tag: ['a'] }));
     });
     expect(app.commits()).toEqual(['/users', '/users?page=2&tag=a']);
+    expect(app.router.state.preventScrollReset).toBe(true);
   });
 
   test('follows time travel in place, with no action and no guard', async () => {

@@ -26,10 +26,11 @@ export interface Driver {
 
 export function createDriver(
   { router, screen, checkpoint }: Connection,
-  { page, road, queue }: Session,
+  session: Session,
   parts: Parts,
   trips: Trips,
 ): Driver {
+  const { page, road, queue } = session;
   let isStopped = false;
   let isInsideRouter = false;
   let isAtCheckpoint = false;
@@ -105,8 +106,10 @@ export function createDriver(
   function navigate(trip: Trip): void {
     const { location, action, isStandIn, isReturn } = trip;
     const replace = isStandIn || action === 'REPLACE';
-    const options = { state: location.state, replace, preventScrollReset: isReturn };
-    Promise.resolve(router.navigate(createPath(location), options)).catch((error: unknown) => {
+    const path = createPath(location);
+    const preventScrollReset = isReturn || session.queryUpdate === path;
+    const options = { state: location.state, replace, preventScrollReset };
+    Promise.resolve(router.navigate(path, options)).catch((error: unknown) => {
       console.error(error);
       queue.run(() => road.current?.to.location === location && road.refuse());
     });

@@ -47,16 +47,21 @@ function createMemoryPlace({ key }: Location): Place {
 }
 
 function createBrowserPlace(view: Window, onStill: () => void): Place {
-  const { history } = view;
+  const { history, navigation } = view as { history: History; navigation?: EventTarget };
   const index = (): number => (history.state as { idx?: number } | null)?.idx ?? NaN;
   let last = index();
   let movedFrom: number;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  function track(): void {
+    if (!Number.isNaN(index())) last = index();
+  }
+
   /** The router can't block or undo a move to an entry that the browser made, as for a `#` link. */
-  function numberEntry(): void {
-    if (Number.isNaN(index())) history.replaceState({ ...history.state, idx: last + 1 }, '');
-    last = index();
+  function numberEntry(event: Event & { navigationType?: string }): void {
+    const idx = event.navigationType === 'replace' ? last : last + 1;
+    if (history.state === null) history.replaceState({ idx }, '');
+    track();
   }
 
   function endMove(): void {
@@ -69,7 +74,8 @@ function createBrowserPlace(view: Window, onStill: () => void): Place {
     if (place.isMoving && index() !== movedFrom) endMove();
   }
 
-  // One goes ahead of the router's own listener, the other after it.
+  // Numbering must come ahead of the router's listener, which Chromium won't do for a capture.
+  navigation?.addEventListener('currententrychange', numberEntry);
   view.addEventListener('popstate', numberEntry, true);
   view.addEventListener('popstate', handleMove);
 
@@ -82,11 +88,10 @@ function createBrowserPlace(view: Window, onStill: () => void): Place {
       clearTimeout(timer);
       timer = setTimeout(endMove, LANDING_MS);
     },
-    track() {
-      if (!Number.isNaN(index())) last = index();
-    },
+    track,
     stop() {
       clearTimeout(timer);
+      navigation?.removeEventListener('currententrychange', numberEntry);
       view.removeEventListener('popstate', numberEntry, true);
       view.removeEventListener('popstate', handleMove);
     },

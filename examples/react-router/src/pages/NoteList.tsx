@@ -1,0 +1,24 @@
+import { Link, useLoaderData } from 'react-router';
+import { buildUrl } from 'redux-named-routes';
+import { fetchNotes } from '../api';
+import { routes } from '../routes';
+import { Star } from './Star';
+
+export const loadNotes = () => fetchNotes();
+
+export function NoteList() {
+  const notes = useLoaderData<typeof loadNotes>();
+  return (
+    <>
+      <h1>Notes</h1>
+      <ul>
+        {notes.map((note) => (
+          <li key={note.id}>
+            <Link to={buildUrl(routes.notes.show, note.id)}>{note.title}</Link>
+            <Star note={note} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

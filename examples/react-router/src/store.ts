@@ -1,0 +1,20 @@
+import { configureStore } from '@reduxjs/toolkit';
+import { createRouting, replacePath } from 'redux-named-routes';
+import { dataRouterHistory } from 'redux-named-routes/react-router';
+import { lock } from './lock';
+import { router } from './router';
+import { routes } from './routes';
+
+export const routing = createRouting({ routes, history: dataRouterHistory(router) });
+
+export const store = configureStore({
+  reducer: { routing: routing.reducer, isLocked: lock.reducer },
+  middleware: (getDefault) => getDefault().concat(routing.middleware),
+});
+
+export type RootState = ReturnType<typeof store.getState>;
+
+routing.on.withTypes<RootState>()(routes.notes.edit, {
+  guard: ({ params, getState }) =>
+    !getState().isLocked || replacePath(routes.notes.show, params.id),
+});
