@@ -86,8 +86,11 @@ function createWorld() {
       if (payload) app.dispatch({ type: 'load', payload });
     },
     ourBlocker: () => (isBlocking = !isBlocking),
-    theirBlocker: () =>
-      (hasPrompt = !hasPrompt) ? router.getBlocker('app', () => true) : router.deleteBlocker('app'),
+    theirBlocker() {
+      hasPrompt = !hasPrompt;
+      if (hasPrompt) router.getBlocker('app', () => true);
+      else router.deleteBlocker('app');
+    },
     theirProceed: () => router.state.blockers.get('app')?.proceed?.(),
     microtask: () => Promise.resolve(),
     async timer() {
