@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import namedRoutes from 'redux-named-routes/eslint';
 import tseslint from 'typescript-eslint';
 
 /** Imports point one way: a folder of `src/` may use only the folders and packages listed. */
@@ -55,4 +56,9 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   Object.entries(layers).map(restrictImports),
+  ['basic', 'ssr', 'react-router'].map((example) => ({
+    files: [`examples/${example}/**`],
+    extends: [namedRoutes.configs.recommended],
+    settings: { 'redux-named-routes': { registry: `examples/${example}/src/routes.ts` } },
+  })),
 );

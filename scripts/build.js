@@ -1,20 +1,10 @@
 // Builds dist/esm and dist/cjs, each with its own declarations.
 import { execFileSync } from 'node:child_process';
-import {
-  chmodSync,
-  cpSync,
-  existsSync,
-  mkdtempSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, cpSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'rolldown';
 
-const entries = ['index', 'react/index', 'react-router/index', 'eslint/index'].filter((entry) =>
-  existsSync(`src/${entry}.ts`),
-);
+const entries = ['index', 'react/index', 'react-router/index', 'eslint/index'];
 // By path, because the aliased TypeScript versions compete for `.bin/tsc`.
 const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
 // Swapped in at the end, so that a running example never sees half a build.
@@ -32,6 +22,8 @@ try {
       external: /^[^./]/,
       // Neutral leaves `process.env.NODE_ENV` for the app's bundler to settle.
       platform: 'neutral',
+      // Inlining a constant leaves a bare import behind, which bundlers warn of.
+      optimization: { inlineConst: false },
       transform: { target: 'es2022' },
       output: {
         format,

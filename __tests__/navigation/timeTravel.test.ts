@@ -46,6 +46,15 @@ describe('under DevTools the store wins', () => {
     ]);
   });
 
+  test('a navigation that is blocked in the past shows as blocked, on the same page', () => {
+    const app = createTravelled();
+    app.routing.block(() => true);
+    app.lifted.dispatch(ActionCreators.jumpToState(1));
+    app.dispatch(pushPath('/users'));
+    expect(app.state()).toMatchObject({ name: 'about', pending: { status: 'blocked' } });
+    expect(app.address()).toBe('/about');
+  });
+
   test('a push from the past is shown', () => {
     const app = createTravelled();
     app.lifted.dispatch(ActionCreators.jumpToState(1));

@@ -9,6 +9,7 @@ import type {
   RoutingState,
 } from '../state/types.js';
 import type { Entry } from './addressBar/types.js';
+import { isInPast } from './devTools.js';
 import { runLeaveAndEnter, type Loaded } from './hooks/runHooks.js';
 import type { Parts } from './parts.js';
 import type { StoreLink } from './storeLink.js';
@@ -62,6 +63,8 @@ export function createPage(parts: Parts, link: StoreLink, onShown?: () => void):
     setPending(pending, error) {
       const shown = page.get();
       if (!shown) show({ ...createUncommittedState(page.entry.location), pending });
+      // DevTools shows nothing that is dispatched in its past, so the page is brought along.
+      else if (pending && isInPast(link.store)) show({ ...shown, pending });
       else if (error) link.send(statusChanged({ pending, error }));
       else if (!isSameJson(shown.pending, pending)) link.send(statusChanged({ pending }));
     },
