@@ -85,7 +85,7 @@ export function createRoad(parts: Parts, { store, page, queue, onEnd }: Surround
       landed ? commit(landed, { ...to, location: landed.location }, how, loaded) : refuse();
     const written = bar.write(action, to.location, navigation, land);
     road.current = navigation;
-    if (written !== null) waitFor(navigation, written, land);
+    if (written !== null) land(written);
   }
 
   function commit(entry: Entry, to: RouteMatch, action: HistoryAction, loaded: Loaded): void {

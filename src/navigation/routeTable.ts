@@ -21,13 +21,18 @@ export interface RouteTable {
 
 export function createRouteTable(routes: RouteNode): RouteTable {
   const byName = new Map<string | null, RouteInfo>();
+  /** Apart, because every navigation looks here and few routes redirect. */
+  const redirects = new Map<string | null, string>();
   let tree: Pick<RouteInfo, 'nodes' | 'matcher'>;
 
   function add(added: RouteNode): void {
     const info = getInfo(added);
     for (const node of info.nodes) {
       // A group only adds to what has its name. A route replaces it, as after a hot reload.
-      if (node.pattern || !byName.has(node.name)) byName.set(node.name, node);
+      if (!node.pattern && byName.has(node.name)) continue;
+      byName.set(node.name, node);
+      if (node.redirectTo) redirects.set(node.name, node.redirectTo);
+      else redirects.delete(node.name);
     }
     tree = tree ? { nodes: [...byName.values()], matcher: undefined } : info;
   }
@@ -37,7 +42,7 @@ export function createRouteTable(routes: RouteNode): RouteTable {
   }
 
   function findRedirect({ name, params, location }: RouteMatch): string | undefined {
-    const to = byName.get(name)?.redirectTo;
+    const to = redirects.get(name);
     if (!to) return undefined;
     // A sibling's key lets a subtree that is mounted twice redirect within itself.
     const sibling = byName.get(name!.replace(/[^.]*$/, () => to));

@@ -4,6 +4,7 @@ import { getMatcher, matchPathname, readParams } from './matcher.js';
 import type { RouteInfo } from './routeInfo.js';
 import { fail } from './RoutingError.js';
 import { parse } from './schema.js';
+import { hashText } from './segmentTree.js';
 
 /** A pathname that matches back to the same params. If there is none, it throws. */
 export function buildPathname(route: RouteInfo, params: Values): string {
@@ -21,11 +22,11 @@ export function buildPathname(route: RouteInfo, params: Values): string {
     if (value == null ? piece.isOptional || key === '*' : value === '' && key === '*') continue;
     if (value == null) refuseMissing(route, key, value);
 
-    const isPlain = typeof value === 'string' && /^[\w-]+$/.test(value);
-    const text = isPlain ? value : toText(value, key, route.label);
+    const text = typeof value === 'string' ? value : toText(value, key, route.label);
+    const isPlain = !piece.text && /^[\w-]+$/.test(text);
+    pathname += `/${isPlain ? text : encodeParam(route, key, text, piece.encoded)}`;
     checkSchema(route, key, text);
-    mayBeTaken ||= words.has(text.toLowerCase());
-    pathname += `/${isPlain && !piece.text ? text : encodeParam(route, key, text, piece.encoded)}`;
+    mayBeTaken ||= words.has(hashText(text));
   }
 
   pathname ||= '/';
@@ -44,7 +45,7 @@ function checkSchema({ params, label }: RouteInfo, key: string, text: string): v
 }
 
 function encodeParam({ label }: RouteInfo, key: string, text: string, suffix: string): string {
-  const encoded = encodeURIComponent(text);
+  const encoded = encodeURIComponent(toText(text, key, label));
   const written = (key === '*' ? encoded.replaceAll('%2F', '/') : encoded) + suffix;
   if (!text || /(^|\/)\.\.?(\/|$)/.test(written)) {
     refuseValue(text, key, label, 'a segment other than "", "." or ".."');

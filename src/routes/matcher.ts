@@ -32,7 +32,7 @@ export function matchPathname({ trunk }: SegmentTree, pathname: string): PathMat
   const hasEscapes = pathname.includes('%');
   // Room for three params spares most searches from growing the array.
   const texts = ['', '', ''];
-  const search: Search = { pathname, end, hasEscapes, texts, best: undefined, bestRank: -Infinity };
+  const search: Search = { pathname, end, hasEscapes, texts, best: undefined, bestRank: 0 };
   if (pathname[0] === '/') walk(search, trunk, 1, 0);
   return search.best;
 }
@@ -71,8 +71,9 @@ function cutSuffix(text: string, suffix: string): string {
   return text.slice(-suffix.length).toLowerCase() === suffix ? text.slice(0, -suffix.length) : '';
 }
 
-function offer(search: Search, leaves: Leaf[]): void {
-  for (const { route, paramNames, rank } of leaves) {
+function offer(search: Search, first: Leaf): void {
+  for (let leaf: Leaf | undefined = first; leaf; leaf = leaf.sibling) {
+    const { route, paramNames, rank } = leaf;
     if (rank < search.bestRank) continue;
     const params: Values = {};
     for (let i = 0; i < paramNames.length; i++) params[paramNames[i]!] = search.texts[i];

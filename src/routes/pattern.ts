@@ -42,11 +42,9 @@ export function joinPatterns(parent: string, child: string): string {
 
 /** A pattern as it is built: its params, and the encoded static text between them in one piece. */
 export function toTemplate(pattern: string, segments: Segment[]): (Segment | string)[] {
-  const template: (Segment | string)[] = [];
-  let text = '';
-  for (const segment of segments) {
-    if (segment.param) template.push(text, segment);
-    text = segment.param ? '' : `${text}/${segment.encoded}`;
-  }
-  return [...template, pattern.endsWith('/') ? `${text}/` : text].filter(Boolean);
+  const params = segments.filter((segment) => segment.param);
+  return pattern
+    .split(/\/(?::[\w-][^/]*|\*)/)
+    .flatMap((text, position) => [encodeURI(text.replaceAll('?', '')), params[position] ?? ''])
+    .filter(Boolean);
 }

@@ -5,8 +5,10 @@ import type { RouteInfo } from './routeInfo.js';
 export interface Leaf {
   route: RouteInfo;
   paramNames: string[];
-  /** React Router's score, less a fraction that lets the first declared win a tie. */
+  /** Above 0. The higher wins: by score, and then the first declared. */
   rank: number;
+  /** The leaf that ended on the same branch before it. */
+  sibling: Leaf | undefined;
 }
 
 /** Most branches have one kind of child, and what isn't there costs a search no memory read. */
@@ -17,16 +19,16 @@ export interface Branch {
   sibling: Branch | undefined;
   statics: Map<number, Branch> | undefined;
   params: Branch | undefined;
-  ends: Leaf[] | undefined;
-  splats: Leaf[] | undefined;
+  ends: Leaf | undefined;
+  splats: Leaf | undefined;
   /** The best rank at or below this branch. A search that has already beaten it turns back. */
   topRank: number;
 }
 
 export interface SegmentTree {
   trunk: Branch;
-  /** Every static segment: a param spelt like one might reach another route. */
-  words: Set<string>;
+  /** The hash of every static segment: a param spelt like one might reach another route. */
+  words: Set<number>;
   /** A param with text after it, as in `:id.json`, might take any other route's URL. */
   hasSuffix: boolean;
 }
@@ -38,7 +40,7 @@ const createBranch = (text = '', sibling?: Branch): Branch => ({
   params: undefined,
   ends: undefined,
   splats: undefined,
-  topRank: -Infinity,
+  topRank: 0,
 });
 
 export function compile(nodes: RouteInfo[]): SegmentTree {
@@ -47,11 +49,12 @@ export function compile(nodes: RouteInfo[]): SegmentTree {
     words: new Set(),
     hasSuffix: false,
   };
-  let order = 0;
-  for (const route of nodes) {
-    if (!route.pattern) continue;
-    for (const spelling of spellOut(route.segments)) insert(tree, route, spelling, order++);
-  }
+  const spellings = nodes.flatMap((route) =>
+    route.pattern ? spellOut(route.segments).map((segments) => ({ route, segments })) : [],
+  );
+  spellings.forEach(({ route, segments }, order) => {
+    insert(tree, route, segments, (score(route, segments) + 2) * spellings.length - order);
+  });
   return tree;
 }
 
@@ -90,29 +93,37 @@ function grow(parent: Branch, text: string, isParam: boolean): Branch {
   return added;
 }
 
-function insert(tree: SegmentTree, route: RouteInfo, segments: Segment[], order: number): void {
+/** React Router's score, which is at least -1. */
+function score({ pattern }: RouteInfo, segments: Segment[]): number {
+  // It counts a trailing slash too, and drops that from a pattern with optional segments.
+  const slash = !segments.length || /^[^?]*\/$/.test(pattern!) ? 2 : 0;
+  return segments.reduce(
+    (sum, { param, text }) => sum + (param === '*' ? -1 : text ? 11 : 4),
+    slash,
+  );
+}
+
+function insert(tree: SegmentTree, route: RouteInfo, segments: Segment[], rank: number): void {
   let branch = tree.trunk;
   let kind: 'ends' | 'splats' = 'ends';
-  // React Router scores a trailing slash too, and drops it from a pattern with optional segments.
-  const hasSlash = !segments.length || /^[^?]*\/$/.test(route.pattern!);
-  let rank = (hasSlash ? 2 : 0) - order / 2 ** 32;
-  const trail = [branch];
-
+  branch.topRank = Math.max(branch.topRank, rank);
   for (const { param, text } of segments) {
-    const word = text.toLowerCase();
     if (param === '*') {
       kind = 'splats';
-      rank -= 1;
-    } else {
-      if (!param) tree.words.add(word);
-      else if (word) tree.hasSuffix = true;
-      rank += word ? 11 : 4;
-      trail.push((branch = grow(branch, text, !!param)));
+      break;
     }
+    if (!param) tree.words.add(hashText(text));
+    else if (text) tree.hasSuffix = true;
+    branch = grow(branch, text, !!param);
+    branch.topRank = Math.max(branch.topRank, rank);
   }
 
-  const paramNames = segments.flatMap((segment) => segment.param ?? []);
-  if (branch[kind] || /[?*]/.test(route.pattern!)) route.isContested = true;
-  branch[kind] = [...(branch[kind] ?? []), { route, paramNames, rank }];
-  for (const passed of trail) passed.topRank = Math.max(passed.topRank, rank);
+  const sibling = branch[kind];
+  if (sibling || /[?*]/.test(route.pattern!)) route.isContested = true;
+  branch[kind] = {
+    route,
+    paramNames: segments.flatMap((segment) => segment.param ?? []),
+    rank,
+    sibling,
+  };
 }

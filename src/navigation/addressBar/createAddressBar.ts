@@ -57,7 +57,8 @@ export function createAddressBar(history: History, basenameText?: string): Addre
   }
 
   function write(method: 'push' | 'replace', entry: Entry): WriteResult {
-    const url = basename.add(createPath(entry.location));
+    const path = createPath(entry.location);
+    const url = basename.add(path);
     isActing = true;
     const result = tryWrite(history, method, url, entry.location.state);
     isActing = false;
@@ -67,8 +68,7 @@ export function createAddressBar(history: History, basenameText?: string): Addre
     entry.index = index = readIndex(history, method === 'push' ? index + 1 : index);
     if (method === 'push') lastIndex = index;
     // Another listener of the history may have moved on already.
-    const landed = createPath(seen) === url ? entry : basename.strip(seen);
-    if (createPath(landed.location) !== createPath(entry.location)) arrive();
+    if (createPath(seen) !== url && createPath(basename.strip(seen).location) !== path) arrive();
     return result;
   }
 

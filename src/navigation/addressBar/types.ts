@@ -36,7 +36,7 @@ export interface AddressBar {
     location: Location,
     navigation: Navigation,
     land: Land,
-  ): Entry | undefined | null | Promise<Entry | undefined>;
+  ): Entry | undefined | null;
   /** Returns to the entry's place, and puts its location there if another has taken it. */
   restore(entry: Entry): void;
   go(delta: number): void;
