@@ -105,6 +105,12 @@ export function builders(patterns) {
   };
 }
 
+/** For the slow peers, whose set-up would outlast their rounds. They add few entries. */
+function once(create) {
+  let subject;
+  return () => (subject ??= create());
+}
+
 /** Each answers with the pathname that it ended on. */
 export function navigators(patterns) {
   const registry = createRegistry(patterns);
@@ -124,26 +130,26 @@ export function navigators(patterns) {
     },
     'redux-first-router': {
       limit,
-      create() {
+      create: once(() => {
         const map = Object.fromEntries(patterns.map((pattern, index) => [`R${index}`, pattern]));
         const { reducer, middleware, enhancer } = connectRoutes(map);
         const root = combineReducers({ location: reducer });
         return createStore(root, compose(enhancer, applyMiddleware(middleware)));
-      },
+      }),
       run: ({ index, params }, store) => store.dispatch({ type: `R${index}`, payload: params }),
       read: (_, store) => store.getState().location.pathname,
     },
     TanStack: {
       limit,
       isAsync: true,
-      create: () => createTanStackRouter(paths),
+      create: once(() => createTanStackRouter(paths)),
       run: ({ index, params }, router) => router.navigate({ to: paths[index], params }),
       read: (_, router) => router.state.location.href,
     },
     'React Router': {
       limit,
       isAsync: true,
-      create: () => createMemoryRouter([...patterns, '/'].map((path) => ({ path }))),
+      create: once(() => createMemoryRouter([...patterns, '/'].map((path) => ({ path })))),
       run: ({ url }, router) => router.navigate(url),
       read: (_, router) => !router.state.errors && router.state.location.pathname,
     },

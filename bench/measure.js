@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -9,7 +9,6 @@ const sink = { value: undefined };
 
 async function time({ create, run, isAsync }, inputs) {
   const subject = await create?.();
-  globalThis.gc();
   const start = performance.now();
   if (isAsync) for (const input of inputs) sink.value = await run(input, subject);
   else for (const input of inputs) sink.value = run(input, subject);
@@ -32,10 +31,10 @@ export async function race(contenders, inputs, expected) {
   }
 
   const rounds = Object.fromEntries(entries.map(([name]) => [name, []]));
-  // Round -1 warms up. The order turns each round, so that no one always runs first.
-  for (let round = -1; round < ROUNDS; round++) {
+  // The rounds below 0 warm up. The order turns each round, so that no one always runs first.
+  for (let round = -3; round < ROUNDS; round++) {
     for (let turn = 0; turn < entries.length; turn++) {
-      const [name, contender] = entries[(round + 1 + turn) % entries.length];
+      const [name, contender] = entries[(round + 3 + turn) % entries.length];
       const micros = await time(contender, inputs.slice(0, contender.limit));
       if (round >= 0) rounds[name].push(micros);
     }

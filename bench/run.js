@@ -26,11 +26,17 @@ for (const table of only ? [only] : Object.keys(tables)) {
   const cases = generateCases(patterns);
   console.log(`\nTable ${table}: ${patterns.length} routes, ${cases.length} URLs`);
   for (const [work, create, expected] of works) {
-    const { [OURS]: ours, ...peers } = await race(create(patterns), cases, expected);
-    for (const [peer, theirs] of Object.entries(peers)) {
-      const times = `${median(ours).toFixed(2)} / ${median(theirs).toFixed(2)} µs`;
-      const target = table === '1000' ? targets[peer] : undefined;
-      report(`${work} / ${peer} (${times})`, ratio(ours, theirs), target);
+    const { [OURS]: ours, ...peers } = create(patterns);
+    // In pairs, so that the garbage of a slow peer doesn't land in another's rounds.
+    for (const [name, peer] of Object.entries(peers)) {
+      const rounds = await race({ ours, [name]: peer }, cases, expected);
+      const times = [rounds.ours, rounds[name]].map((micros) => median(micros).toFixed(2));
+      const target = table === '1000' ? targets[name] : undefined;
+      report(
+        `${work} / ${name} (${times.join(' / ')} µs)`,
+        ratio(rounds.ours, rounds[name]),
+        target,
+      );
     }
   }
 }

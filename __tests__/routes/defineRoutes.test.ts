@@ -96,6 +96,7 @@ describe('mistakes', () => {
   test.each([
     '/a/*/b',
     '/a*',
+    '/*\n',
     '/a/*?',
     '/a/:id/:id',
     '/a//b',

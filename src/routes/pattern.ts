@@ -17,7 +17,7 @@ export function parsePattern(pattern: string, label: string): Segment[] {
   const refuse = (expected: string): never =>
     fail('INVALID_PATTERN', `${expected} in ${label}`, pattern, 'Correct the pattern');
   // Dot segments, empty segments and lone surrogates survive no URL parser.
-  if (/#|\/\/|\/\.\.?\??(\/|$)|\/\?|\?[^/]|\*.|[^/]\*|\p{Cs}/u.test(pattern)) {
+  if (/#|\/\/|\/\.\.?\??(\/|$)|\/\?|\?[^/]|\*.|[^/]\*|\p{Cs}/su.test(pattern)) {
     refuse('only segments like users, :id, :id.json, edit? and a final *');
   }
 
