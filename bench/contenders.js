@@ -130,12 +130,12 @@ export function navigators(patterns) {
     },
     'redux-first-router': {
       limit,
-      create: once(() => {
+      create() {
         const map = Object.fromEntries(patterns.map((pattern, index) => [`R${index}`, pattern]));
         const { reducer, middleware, enhancer } = connectRoutes(map);
         const root = combineReducers({ location: reducer });
         return createStore(root, compose(enhancer, applyMiddleware(middleware)));
-      }),
+      },
       run: ({ index, params }, store) => store.dispatch({ type: `R${index}`, payload: params }),
       read: (_, store) => store.getState().location.pathname,
     },

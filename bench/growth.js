@@ -58,13 +58,15 @@ export async function measureGrowth() {
   await reportGrowth('a navigation, 6,000 to 60,000 characters', 50, (times) =>
     replacing(`/files${'/a%20b'.repeat(1000 * times)}`),
   );
-  await reportGrowth('a navigation, 100 to 1,000 query keys', 200, (times) =>
-    replacing(
-      `/files?${repeat(100 * times)
-        .map((_, i) => `key${i}=${i}`)
-        .join('&')}`,
-    ),
-  );
+  for (const keys of [100, 1000]) {
+    await reportGrowth(`a navigation, ${keys} to ${keys * 10} query keys`, 10_000 / keys, (times) =>
+      replacing(
+        `/files?${repeat(keys * times)
+          .map((_, i) => `k${i}=1`)
+          .join('&')}`,
+      ),
+    );
+  }
 }
 
 export async function measureIdleCost() {

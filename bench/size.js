@@ -11,11 +11,31 @@ const react =
   core +
   from('/react', 'RoutingProvider, Link, useParams, defineViews, layout, RouteViews, Outlet');
 
+/** CI fails above a `budget`. It stands above its `target` only until the target is reached. */
 const bundles = [
-  { name: 'defineRoutes and buildUrl', source: urls, target: 3500 },
-  { name: 'with createRouting, the actions and a selector', source: core, target: 10_000 },
-  { name: 'with the provider, Link, useParams and the views', source: react, target: 13_000 },
+  { name: 'defineRoutes and buildUrl', source: urls, target: 3500, budget: 4400 },
+  {
+    name: 'with createRouting, the actions and a selector',
+    source: core,
+    target: 10_000,
+    budget: 15_200,
+  },
+  {
+    name: 'with the provider, Link, useParams and the views',
+    source: react,
+    target: 13_000,
+    budget: 17_800,
+  },
 ];
+
+const reactRouter = (names) => `export { ${names}, Outlet, Link, useParams } from 'react-router';`;
+const others = {
+  'history and redux-first-history alone': `
+    export { createBrowserHistory, createMemoryHistory } from 'history';
+    export { createReduxHistoryContext } from 'redux-first-history';`,
+  'React Router, declarative': reactRouter('BrowserRouter, Routes, Route'),
+  'React Router, data mode': reactRouter('createBrowserRouter, RouterProvider'),
+};
 
 async function measure(source) {
   const { output } = await build({
@@ -30,11 +50,18 @@ async function measure(source) {
     transform: { define: { 'process.env.NODE_ENV': '"production"' } },
     output: { minify: true },
     write: false,
+    logLevel: 'silent',
   });
   return gzipSync(output[0].code, { level: 9 }).length;
 }
 
-for (const { name, source, target } of bundles) {
+const print = (name, bytes, rest = '') =>
+  console.log(name.padEnd(52) + `${bytes}`.padStart(6) + rest);
+
+for (const { name, source, target, budget } of bundles) {
   const bytes = await measure(source);
-  console.log(name, bytes, target);
+  const judge = (limit) => `${limit}: ${bytes <= limit ? 'met' : 'MISSED'}`;
+  print(name, bytes, `  target ${judge(target)}, budget ${judge(budget)}`);
+  if (bytes > budget) process.exitCode = 1;
 }
+for (const [name, source] of Object.entries(others)) print(name, await measure(source));

@@ -5,7 +5,9 @@ export type Values = Record<string, unknown>;
 
 /** True for object literals, also those from another realm or with no prototype. */
 export function isPlainObject(value: unknown): value is Values {
-  return Object(value) === value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+  if (!value || typeof value !== 'object') return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return !prototype || prototype === Object.prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** Reads a key that may be spelt like a member of `Object.prototype`. */

@@ -12,6 +12,11 @@ export interface Segment {
   isOptional: boolean;
 }
 
+/** The engine's one copy of a text. Routes that share their words then share their memory. */
+export function intern(text: string): string {
+  return Object.keys({ [text]: 0 })[0]!;
+}
+
 /** Splits an absolute pattern. `label` names its route in errors. */
 export function parsePattern(pattern: string, label: string): Segment[] {
   const refuse = (expected: string): never =>
@@ -26,7 +31,12 @@ export function parsePattern(pattern: string, label: string): Segment[] {
     const [, name, splat, text = '', mark] = /^(?::([\w-]+)|(\*))?([^?]*)(\?)?/.exec(source)!;
     if (name && names.includes(name)) refuse(`another name for :${name}`);
     if (name) names.push(name);
-    return { param: name ?? splat, text, encoded: encodeURI(text), isOptional: !!mark };
+    return {
+      param: name ? intern(name) : splat,
+      text,
+      encoded: encodeURI(text),
+      isOptional: !!mark,
+    };
   });
 
   if (segments.filter((segment) => segment.isOptional).length > MAX_OPTIONAL_SEGMENTS) {
@@ -45,6 +55,9 @@ export function toTemplate(pattern: string, segments: Segment[]): (Segment | str
   const params = segments.filter((segment) => segment.param);
   return pattern
     .split(/\/(?::[\w-][^/]*|\*)/)
-    .flatMap((text, position) => [encodeURI(text.replaceAll('?', '')), params[position] ?? ''])
+    .flatMap((text, position) => [
+      intern(encodeURI(text.replaceAll('?', ''))),
+      params[position] ?? '',
+    ])
     .filter(Boolean);
 }

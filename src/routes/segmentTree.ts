@@ -1,4 +1,4 @@
-import type { Segment } from './pattern.js';
+import { intern, type Segment } from './pattern.js';
 import type { RouteInfo } from './routeInfo.js';
 
 /** One spelling of a route: each of its optional segments is either in or out. */
@@ -87,7 +87,7 @@ function grow(parent: Branch, text: string, isParam: boolean): Branch {
   for (let child = first; child; child = child.sibling) {
     if (child.text === text.toLowerCase()) return child;
   }
-  const added = createBranch(text.toLowerCase(), first);
+  const added = createBranch(intern(text.toLowerCase()), first);
   if (isParam) parent.params = added;
   else (parent.statics ??= new Map()).set(hash, added);
   return added;
