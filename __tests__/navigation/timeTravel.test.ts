@@ -120,6 +120,15 @@ describe('under DevTools the store wins', () => {
     expect([app.state().path, app.address(), app.history.index]).toEqual(['/about', '/about', 3]);
   });
 
+  test('a page that is refused after a jump to before start doesn’t stay uncommitted', () => {
+    const app = createTravelled();
+    app.lifted.dispatch(ActionCreators.jumpToState(0));
+    app.routing.on(routes, { guard: () => false });
+    app.dispatch(pushPath('/users'));
+    expect(app.state()).toMatchObject({ path: '/about', name: null, pending: null });
+    expect(app.state().location.key).not.toBe('');
+  });
+
   test('a reset never goes to a first page that was refused', () => {
     const app = createApp({ at: '/about', devTools: true, start: false });
     app.routing.on(routes.about, { guard: () => replacePath(routes.login) });

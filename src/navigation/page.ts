@@ -111,7 +111,10 @@ export function createPage(parts: Parts, link: StoreLink, onShown?: () => void):
     adopt(slice) {
       page.isRefused = false;
       isTrusted = true;
-      page.entry = { location: slice.location, index: page.entry.index };
+      // An entry always has a key, or a page that is later withdrawn there would seem uncommitted.
+      const { key } = page.entry.location;
+      const location = isCommitted(slice) ? slice.location : { ...slice.location, key };
+      page.entry = { location, index: page.entry.index };
       parts.entered = isCommitted(slice) ? slice : null;
       parts.pageData.reset();
       parts.bar.restore(page.entry);
