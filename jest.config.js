@@ -16,6 +16,9 @@ const shared = {
 };
 
 export default {
+  // Some suites wait on a compiler, and the default would leave one of two cores idle.
+  maxWorkers: '100%',
+  testTimeout: 30_000,
   projects: [
     {
       ...shared,
