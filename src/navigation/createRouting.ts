@@ -16,7 +16,7 @@ import { createContext } from './hooks/runHooks.js';
 import type { RouteHooks } from './hooks/types.js';
 import { INTERNALS, type Internals } from './internals.js';
 import { createParts } from './parts.js';
-import { resolveRequest } from './resolveRequest.js';
+import { resolvePreload } from './resolveRequest.js';
 import { createSession, type Session } from './session.js';
 import { createStoreHistory } from './storeHistory.js';
 import type { HttpStatus, Routing, RoutingOptions, RoutingStore } from './types.js';
@@ -114,10 +114,7 @@ export function createRouting<State = Record<string, RoutingState>>(
 
   async function preload(...args: Parameters<typeof toPathRequest>): Promise<void> {
     const { link, page } = getSession('routing.preload');
-    let to = resolveRequest(table, toPathRequest(...args), read().path);
-    // One hop covers `base` and `redirectTo`, and can't loop.
-    const path = table.findRedirect(to);
-    if (path) to = resolveRequest(table, { path }, path);
+    const to = resolvePreload(table, toPathRequest(...args), read().path);
     const shown = page.get();
     await pageData.preload(hooks.covering(to.name), createContext(link.store, to, shown), shown);
   }

@@ -5,7 +5,7 @@ import type { NamedTarget, NavigationArgs, NavigationTarget } from '../../state/
 import { toPathRequest } from '../../state/toPathRequest.js';
 import { useScope } from '../context.js';
 import { resolveReference } from '../links/resolveReference.js';
-import { toReference } from '../links/toReference.js';
+import { toReference } from '../../navigation/resolveRequest.js';
 import type { RelativeOption } from '../links/types.js';
 import { readSlice } from '../useSlice.js';
 

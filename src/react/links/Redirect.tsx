@@ -6,7 +6,7 @@ import { useScope, useVisit } from '../context.js';
 import { useNavigate } from '../hooks/useNavigate.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { useSlice } from '../useSlice.js';
-import { readDestination } from './toReference.js';
+import { readDestination } from './readDestination.js';
 import type { DestinationProps, LooseDestination } from './types.js';
 
 interface RedirectOptions {

@@ -1,4 +1,4 @@
-import { resolveRequest } from '../../navigation/resolveRequest.js';
+import { resolvePreload } from '../../navigation/resolveRequest.js';
 import type { Scope } from '../context.js';
 import { findEntries } from '../views/findEntries.js';
 
@@ -18,10 +18,8 @@ function loadCode(view: LazyView | undefined): void {
 
 /** Loads the code of a page's views and its data. */
 export async function preloadPage(scope: Scope, path: string): Promise<void> {
-  const { table } = scope.parts;
-  const match = (path: string) => resolveRequest(table, { path }, path);
   try {
-    const { name } = match(table.findRedirect(match(path)) ?? path);
+    const { name } = resolvePreload(scope.parts.table, { path }, path);
     for (const entries of scope.mountedViews) {
       for (const { View } of findEntries(entries, name)) loadCode(View as LazyView | undefined);
     }

@@ -6,7 +6,7 @@ import { useScope } from '../context.js';
 import { readSlice } from '../useSlice.js';
 import { preloadPage } from './preloadPage.js';
 import { resolveReference } from './resolveReference.js';
-import { readDestination } from './toReference.js';
+import { readDestination } from './readDestination.js';
 import type { AnchorProps, LooseDestination } from './types.js';
 
 /** Browsers skip spaces and control characters in and around a scheme. */

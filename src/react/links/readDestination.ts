@@ -1,15 +1,8 @@
+import { toReference } from '../../navigation/resolveRequest.js';
 import type { RouteTable } from '../../navigation/routeTable.js';
-import { buildRouteUrl } from '../../routes/buildUrl.js';
-import type { NamedTarget, PathRequest } from '../../state/requestTypes.js';
+import type { NamedTarget } from '../../state/requestTypes.js';
 import { toPathRequest } from '../../state/toPathRequest.js';
 import type { LooseDestination } from './types.js';
-
-/** The URL that a request asks for. It may be relative, or lie outside the app. */
-export function toReference(table: RouteTable, request: PathRequest): string {
-  return 'path' in request
-    ? request.path
-    : buildRouteUrl(table.get(request.name), request.params, request);
-}
 
 /** As `toReference`, for a link's props. They add to what a `{ name }` target brings along. */
 export function readDestination(
