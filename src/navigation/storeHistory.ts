@@ -1,9 +1,10 @@
-import { createPath, type History, type To } from 'history';
+import type { History, To } from 'history';
 import type { Action, Middleware, Reducer, Store } from 'redux';
 import { createReduxHistoryContext, type RouterState } from 'redux-first-history';
 import { LOCATION_CHANGE } from '../state/actions.js';
 import { go, proceedNavigation, pushPath, replacePath } from '../state/requestActions.js';
 import type { RoutingState } from '../state/types.js';
+import { toReferenceText } from './addressBar/basename.js';
 import type { Blocker } from './hooks/types.js';
 
 interface Source {
@@ -26,17 +27,13 @@ export interface StoreHistory {
   notify(): void;
 }
 
-/** A location with no pathname is relative, as it is for history 5. */
-const toPath = (to: To): string =>
-  typeof to === 'string' ? to : createPath({ ...to, pathname: to.pathname ?? '' });
-
 export function createStoreHistory(source: Source, savePreviousLocations = 0): StoreHistory {
   let listener: (update: RoutingState) => void;
   const write =
     (type: string) =>
     // history 4, and so connected-react-router, keeps the state in the location.
     (to: To, state = (to as { state?: unknown }).state): void =>
-      source.request({ type, payload: { path: toPath(to), state } } as Action);
+      source.request({ type, payload: { path: toReferenceText(to), state } } as Action);
 
   // The history that redux-first-history drives: its writes take the road like any other.
   const guardedHistory = {
@@ -45,7 +42,7 @@ export function createStoreHistory(source: Source, savePreviousLocations = 0): S
     go: (delta: number) => source.request(go(delta)),
     back: () => source.request(go(-1)),
     forward: () => source.request(go(1)),
-    createHref: (to: To) => source.createHref(toPath(to)),
+    createHref: (to: To) => source.createHref(toReferenceText(to)),
     listen: (added: typeof listener) => (listener = added),
     block: (blocker: (transition: object) => void) =>
       source.block(({ to: { location }, action }) => {

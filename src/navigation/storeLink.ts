@@ -1,9 +1,9 @@
-import { createPath, type Location } from 'history';
+import type { Location } from 'history';
 import type { Action } from 'redux';
-import { isSameJson } from '../routes/json.js';
 import { isCommitted, isWhole } from '../state/blankState.js';
-import { refuseSlice } from '../state/selectors.js';
+import { refuseSlice, requireSlice } from '../state/selectors.js';
 import type { RoutingState } from '../state/types.js';
+import { isSameLocation } from './addressBar/basename.js';
 import { isInPast, returnToPresent } from './devTools.js';
 import type { RoutingStore, SelectRoutingState } from './types.js';
 
@@ -29,10 +29,7 @@ export interface StoreLink {
 
 /** By content, because some root reducers copy the state. An uncommitted location has no key. */
 function isSamePlace(a: Location, b: Location): boolean {
-  return (
-    a === b ||
-    (!!a.key && a.key === b.key && createPath(a) === createPath(b) && isSameJson(a.state, b.state))
-  );
+  return a === b || (!!a.key && a.key === b.key && isSameLocation(a, b));
 }
 
 export function linkStore(
@@ -41,7 +38,7 @@ export function linkStore(
   { onTravel, onCleared }: StoreEvents,
 ): StoreLink {
   const peek = (): RoutingState | undefined => select(store.getState() as never);
-  const read = (): RoutingState => peek() ?? refuseSlice(undefined);
+  const read = (): RoutingState => requireSlice(select, store.getState() as never);
   if (!isWhole(read())) refuseSlice(read());
 
   let known = read().location;

@@ -9,7 +9,7 @@ import type { Routing } from '../navigation/types.js';
 import { normalizePath } from '../routes/resolvePath.js';
 import { isCommitted } from '../state/blankState.js';
 import { go, pushPath, replacePath } from '../state/requestActions.js';
-import { refuseSlice } from '../state/selectors.js';
+import { requireSlice } from '../state/selectors.js';
 import type { RoutingState } from '../state/types.js';
 
 export interface StoreRouterProps {
@@ -24,7 +24,7 @@ export function StoreRouter({ routing, fallback, children }: StoreRouterProps): 
   const internals = getInternals(routing);
   const dispatch = useDispatch();
   const read = (state: unknown): RoutingState =>
-    internals.parts.select(state as never) ?? refuseSlice(undefined);
+    requireSlice(internals.parts.select, state as never);
   const location = useSelector((state) => read(state).location);
   const action = useSelector((state) => read(state).action);
   const isShown = useSelector((state) => hasPage(read(state), internals));

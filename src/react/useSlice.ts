@@ -1,11 +1,11 @@
 import { useSelector } from 'react-redux';
-import { refuseSlice } from '../state/selectors.js';
+import { requireSlice } from '../state/selectors.js';
 import type { RoutingState } from '../state/types.js';
 import { useScope, useVisit, type Scope } from './context.js';
 
 /** The slice that the store holds now, whichever view is asking. */
 export function readSlice({ parts }: Scope, state: unknown): RoutingState {
-  return parts.select(state as never) ?? refuseSlice(undefined);
+  return requireSlice(parts.select, state as never);
 }
 
 /** Subscribes to a part of the slice, as the view around the caller sees it. */

@@ -1,4 +1,4 @@
-import type { Json } from './json.js';
+import { getOwn, type Json } from './json.js';
 import { parsePattern, toTemplate, type Segment } from './pattern.js';
 import { fail } from './RoutingError.js';
 import type { Schemas } from './schema.js';
@@ -81,6 +81,11 @@ export function getInfo(node: unknown): RouteInfo {
 /** The route to build a URL from. */
 export function getTarget({ target, name }: RouteInfo): RouteInfo {
   return target ?? fail('UNKNOWN_ROUTE', 'a route', name, 'Give this group an index');
+}
+
+/** Whether the route can turn down a URL that its pattern matches. */
+export function hasSchemas({ paramNames, params }: RouteInfo): boolean {
+  return paramNames.some((key) => getOwn(params, key));
 }
 
 /** Whether `name` is the node called `ancestor` or lies below it. The root, `''`, covers all. */

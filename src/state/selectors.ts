@@ -38,11 +38,18 @@ export function refuseSlice(found: unknown): never {
   );
 }
 
+export function requireSlice<State>(
+  select: (state: State) => RoutingState,
+  state: State,
+): RoutingState {
+  return select(state) ?? refuseSlice(undefined);
+}
+
 /** The selectors for a slice that is mounted elsewhere than `state.routing`. */
 export function createRoutingSelectors<State>(
   select: (state: State) => RoutingState,
 ): RoutingSelectors<State> {
-  const read = (state: State): RoutingState => select(state) ?? refuseSlice(undefined);
+  const read = (state: State): RoutingState => requireSlice(select, state);
   const readOn = (state: State, route: RouteNode): RoutingState | undefined =>
     isWithin(read(state).name, getInfo(route).name) ? read(state) : undefined;
 

@@ -1,4 +1,4 @@
-import { createPath, type Location } from 'history';
+import { createPath, type Location, type To } from 'history';
 import { splitUrl } from '../../routes/encoding.js';
 import { isSameJson } from '../../routes/json.js';
 import { normalizePath } from '../../routes/resolvePath.js';
@@ -7,6 +7,11 @@ import type { Entry } from './types.js';
 export function toLocation(path: string, state: unknown, key: string): Location {
   const [pathname, search, hash] = splitUrl(path);
   return { pathname, search, hash, state, key };
+}
+
+/** A location with no pathname is relative, as it is for history 5. */
+export function toReferenceText(to: To): string {
+  return typeof to === 'string' ? to : createPath({ ...to, pathname: to.pathname ?? '' });
 }
 
 export function isSameLocation(a: Location, b: Location): boolean {

@@ -5,8 +5,9 @@ import { readIndex, readLocation, tryWrite, type WriteResult } from './nativeHis
 import type { AddressBar, ArrivalListener, Entry } from './types.js';
 
 const RETRY_MS = 250;
-/** How long a `go` may take to land, and how often it is sent, before a replace stands in. */
-const LANDING_MS = 1000;
+/** How long a `go` may take to land. A browser drops one that leads nowhere. */
+export const LANDING_MS = 1000;
+/** How often it is sent before a replace stands in. */
 const MAX_TRIPS = 3;
 /** Browsers keep about 50 entries, so older pushes than that aren't worth catching up on. */
 const MAX_WAITING = 50;

@@ -1,9 +1,7 @@
 import type { Location } from 'history';
+import { LANDING_MS } from '../../navigation/addressBar/createAddressBar.js';
 import { getTarget } from './locations.js';
 import type { DataRouter, RouterState } from './types.js';
-
-/** How long a `go` may take to land. A browser drops one that leads nowhere. */
-const LANDING_MS = 1000;
 
 /** Where in its history the router stands. It keeps that to itself. */
 export interface Place {

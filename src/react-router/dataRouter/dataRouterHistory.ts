@@ -1,5 +1,9 @@
 import { createPath, type Action, type History, type Location, type To } from 'history';
-import { createBasename, isSameLocation } from '../../navigation/addressBar/basename.js';
+import {
+  createBasename,
+  isSameLocation,
+  toReferenceText,
+} from '../../navigation/addressBar/basename.js';
 import { ADDRESS_BAR, type HistoryWithAddressBar } from '../../navigation/parts.js';
 import { resolvePath } from '../../routes/resolvePath.js';
 import { fail } from '../../routes/RoutingError.js';
@@ -25,8 +29,7 @@ export function dataRouterHistory(router: DataRouter): History {
   }
 
   function toPath(to: To): string {
-    const text = typeof to === 'string' ? to : createPath({ ...to, pathname: to.pathname ?? '' });
-    return resolvePath(text, createPath(getLocation()));
+    return resolvePath(toReferenceText(to), createPath(getLocation()));
   }
 
   function createHref(to: To): string {

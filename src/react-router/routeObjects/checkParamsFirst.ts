@@ -1,7 +1,6 @@
 import type { Params } from 'react-router';
-import { getOwn } from '../../routes/json.js';
 import { readParams } from '../../routes/matcher.js';
-import type { RouteInfo } from '../../routes/routeInfo.js';
+import { hasSchemas, type RouteInfo } from '../../routes/routeInfo.js';
 import type { RouteOptions } from './types.js';
 
 type Handler = (args: { params: Params }, ...rest: unknown[]) => unknown;
@@ -9,10 +8,6 @@ type Handlers = { loader?: unknown; action?: unknown };
 
 export function throwNotFound(): never {
   throw new Response('Not Found', { status: 404, statusText: 'Not Found' });
-}
-
-function hasSchemas({ paramNames, params }: RouteInfo): boolean {
-  return paramNames.some((key) => getOwn(params, key));
 }
 
 /** Whether the route could be the one that the router took these params for. */

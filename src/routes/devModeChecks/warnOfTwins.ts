@@ -1,5 +1,4 @@
-import { getOwn } from '../json.js';
-import { isWithin, type RouteInfo } from '../routeInfo.js';
+import { hasSchemas, isWithin, type RouteInfo } from '../routeInfo.js';
 
 /** Warns of routes that match the same URLs, since only the first can ever win. */
 export function warnOfTwins(nodes: RouteInfo[]): void {
@@ -16,7 +15,7 @@ export function warnOfTwins(nodes: RouteInfo[]): void {
     const winner = winners.get(shape);
     if (!winner) {
       // A route with a schema can turn a URL down and leave it to its twin.
-      if (!route.paramNames.some((key) => getOwn(route.params, key))) winners.set(shape, route);
+      if (!hasSchemas(route)) winners.set(shape, route);
     } else if (!isWithin(winner.name, route.name)) {
       console.warn(
         `Routes "${winner.name}" (${winner.pattern}) and "${route.name}" (${route.pattern}) ` +
