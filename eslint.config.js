@@ -24,7 +24,11 @@ const layers = {
     folders: ['routes', 'state', 'navigation'],
     packages: ['redux', 'history', 'react', 'react-redux', 'react-router'],
   },
-  eslint: { folders: [], packages: ['eslint', 'estree', 'node:.+'] },
+  'react-router-5': {
+    folders: ['routes', 'state', 'navigation'],
+    packages: ['redux', 'history', 'react', 'react-redux', 'react-router'],
+  },
+  eslint: { folders: ['routes'], packages: ['eslint', 'estree', 'node:.+'] },
 };
 
 function restrictImports([layer, { folders, packages }]) {

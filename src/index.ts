@@ -41,6 +41,7 @@ export {
   replacePath,
   updateQuery,
 } from './state/requestActions.js';
+export { notFound } from './state/notFound.js';
 export { routeReducer } from './state/routeReducer.js';
 export { createRoutingSelectors, type RoutingSelectors } from './state/selectors.js';
 export type {
@@ -59,6 +60,6 @@ export type {
 } from './state/types.js';
 
 export { createRouting } from './navigation/createRouting.js';
-export { syncReduxAndRouter } from './navigation/syncReduxAndRouter.js';
+export { syncReduxAndRouter } from './navigation/compat/syncReduxAndRouter.js';
 export type { Blocker, OnRoute, RouteHooks } from './navigation/hooks/types.js';
 export type { HttpStatus, Routing, RoutingOptions } from './navigation/types.js';

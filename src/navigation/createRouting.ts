@@ -9,16 +9,18 @@ import { createUncommittedState, isCommitted } from '../state/blankState.js';
 import { isRequest } from '../state/requestActions.js';
 import { toPathRequest } from '../state/toPathRequest.js';
 import type { RoutingState } from '../state/types.js';
-import { createReducer, refuseMissingMiddleware, refuseSetup } from './createReducer.js';
-import { createDefaultHistory } from './defaultHistory.js';
+import { createReducer, refuseMissingMiddleware, refuseSetup } from './store/createReducer.js';
+import { createDefaultHistory } from './history/defaultHistory.js';
 import { handleRequest } from './handleRequest.js';
 import { createContext } from './hooks/runHooks.js';
 import type { RouteHooks } from './hooks/types.js';
 import { INTERNALS, type Internals } from './internals.js';
+import { requireSlice } from '../state/selectors.js';
+import { VIEW, type RoutingView } from './view.js';
 import { createParts } from './parts.js';
-import { resolvePreload } from './resolveRequest.js';
+import { resolvePreload } from './routes/resolveRequest.js';
 import { createSession, type Session } from './session.js';
-import { createStoreHistory } from './storeHistory.js';
+import { createStoreHistory } from './compat/storeHistory.js';
 import type { HttpStatus, Routing, RoutingOptions, RoutingStore } from './types.js';
 
 /** Connects a registry and a history to one Redux store. */
@@ -114,7 +116,7 @@ export function createRouting<State = Record<string, RoutingState>>(
 
   async function preload(...args: Parameters<typeof toPathRequest>): Promise<void> {
     const { link, page } = getSession('routing.preload');
-    const to = resolvePreload(table, toPathRequest(...args), read().path);
+    const to = resolvePreload(table, toPathRequest(...args), read());
     const shown = page.get();
     await pageData.preload(hooks.covering(to.name), createContext(link.store, to, shown), shown);
   }
@@ -125,8 +127,29 @@ export function createRouting<State = Record<string, RoutingState>>(
     return { status: error ? 500 : name === null ? 404 : 200 };
   }
 
+  const view: RoutingView = {
+    table,
+    basename: basename ?? '',
+    select: (state) => requireSlice(parts.select, state as never),
+    isRunning: () => !!running,
+    hasPage(slice) {
+      if (!isCommitted(slice)) return false;
+      if (slice.name !== null) return true;
+      const page = running?.session.page;
+      return (
+        !page?.isRefused && !page?.entry.isOutside && table.match(slice.location).name === null
+      );
+    },
+    isBlocked: blockers.holds,
+    isQueryUpdate: (path) => running?.session.queryUpdate === path,
+    findFailedLoader: ({ name, data }) =>
+      hooks.covering(name).find((node) => node.hooks.load && !Object.hasOwn(data, node.name))?.name,
+    getHistoryLength: () =>
+      'index' in history ? (history.index as number) + 1 : window.history.length,
+    addCodeLoader: () => () => {},
+  };
   const internals: Internals = { parts, getSession: () => running?.session };
-  const routing: Record<keyof Routing | typeof INTERNALS, unknown> = {
+  const routing: Record<keyof Routing | typeof INTERNALS | typeof VIEW, unknown> = {
     reducer: createReducer(
       (isInit) => (isInit && firstState) || createInitialState(),
       savePreviousLocations ? storeHistory.reducer : undefined,
@@ -142,6 +165,7 @@ export function createRouting<State = Record<string, RoutingState>>(
     preload,
     addRoutes,
     [INTERNALS]: internals,
+    [VIEW]: view,
   };
   return routing as Routing;
 }

@@ -13,7 +13,7 @@ import {
 } from '../state/requestActions.js';
 import type { RouteMatch } from '../state/types.js';
 import type { Parts } from './parts.js';
-import { resolveQueryUpdate, resolveRequest } from './resolveRequest.js';
+import { resolveQueryUpdate, resolveRequest } from './routes/resolveRequest.js';
 import type { Session } from './session.js';
 
 /** Turns a request action into a navigation. */
@@ -49,7 +49,7 @@ export function handleRequest(parts: Parts, session: Session, request: Action): 
     const { payload } = request;
     // A link is relative to the page that is showing, not to one that is still loading.
     const from = (queue.isBusy && latest?.to) || link.read();
-    const to = resolveRequest(parts.table, payload, from.path);
+    const to = resolveRequest(parts.table, payload, from);
     navigate(to, request.type === pushPath.type, !payload.avoidRouterUpdate);
   } else if (updateQuery.match(request)) {
     const from = latest?.to ?? link.read();

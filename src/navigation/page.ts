@@ -8,8 +8,8 @@ import type {
   RouteMatch,
   RoutingState,
 } from '../state/types.js';
-import type { Entry } from './addressBar/types.js';
-import { isInPast } from './devTools.js';
+import type { Entry } from './history/types.js';
+import { isInPast } from './store/devTools.js';
 import { runLeaveAndEnter, type Loaded } from './hooks/runHooks.js';
 import type { Parts } from './parts.js';
 import type { StoreLink } from './storeLink.js';

@@ -2,12 +2,12 @@ import type { History } from 'history';
 import type { RouteNode } from '../routes/types.js';
 import { selectRouting } from '../state/selectors.js';
 import type { RouteMatch } from '../state/types.js';
-import { createAddressBar } from './addressBar/createAddressBar.js';
-import type { AddressBar } from './addressBar/types.js';
+import { createAddressBar } from './history/createHistory5Adapter.js';
+import type { AddressBar } from './history/types.js';
 import { createBlockers, type Blockers } from './hooks/blockers.js';
 import { createPageData, type PageData } from './hooks/pageData.js';
 import { createHookRegistry, type HookRegistry } from './hooks/registry.js';
-import { createRouteTable, type RouteTable } from './routeTable.js';
+import { createRouteTable, type RouteTable } from './routes/routeTable.js';
 import type { SelectRoutingState } from './types.js';
 
 /** A history that isn't a plain history 5 object brings its own address bar under this key. */

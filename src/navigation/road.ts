@@ -4,13 +4,14 @@ import { nanoid } from '@reduxjs/toolkit';
 import { createPath } from 'history';
 import type { Action } from 'redux';
 import { fail } from '../routes/RoutingError.js';
+import { toRouteError } from '../state/toRouteError.js';
 import type { HistoryAction, RouteMatch } from '../state/types.js';
-import type { Entry, Land } from './addressBar/types.js';
+import type { Entry, Land } from './history/types.js';
 import { isPromise } from './hooks/maybePromise.js';
-import { createContext, runGuards, toRouteError, type Loaded } from './hooks/runHooks.js';
+import { createContext, runGuards, type Loaded } from './hooks/runHooks.js';
 import type { MaybePromise } from './hooks/types.js';
 import type { Parts } from './parts.js';
-import { resolveRequest } from './resolveRequest.js';
+import { resolveRequest } from './routes/resolveRequest.js';
 import type { Navigation, Road, Surroundings } from './roadTypes.js';
 
 const MAX_REDIRECTS = 20;
@@ -28,7 +29,7 @@ export function createRoad(parts: Parts, { store, page, queue, onEnd }: Surround
         fail('REDIRECT_LOOP', expected, to.path, `Break the cycle through route "${to.name}"`);
       }
       const path = table.findRedirect(to);
-      if (path) return redirect(navigation, resolveRequest(table, { path, state: to.state }, path));
+      if (path) return redirect(navigation, resolveRequest(table, { path, state: to.state }, to));
 
       const from = navigation.shouldAskBlockers && page.get();
       navigation.shouldAskBlockers = false;

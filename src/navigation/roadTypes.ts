@@ -1,5 +1,5 @@
 import type { HistoryAction, RouteMatch } from '../state/types.js';
-import type { Entry } from './addressBar/types.js';
+import type { Entry } from './history/types.js';
 import type { Page } from './page.js';
 import type { TaskQueue } from './taskQueue.js';
 import type { RoutingStore } from './types.js';

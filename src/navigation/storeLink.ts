@@ -3,8 +3,8 @@ import type { Action } from 'redux';
 import { isCommitted, isWhole } from '../state/blankState.js';
 import { refuseSlice, requireSlice } from '../state/selectors.js';
 import type { RoutingState } from '../state/types.js';
-import { isSameLocation } from './addressBar/basename.js';
-import { isInPast, returnToPresent } from './devTools.js';
+import { isSameLocation } from './history/basename.js';
+import { isInPast, returnToPresent } from './store/devTools.js';
 import type { RoutingStore, SelectRoutingState } from './types.js';
 
 /** The two ways in which a slice changes behind our back, by who wins. */

@@ -3,7 +3,7 @@ import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import { Router, type NavigationType, type Navigator } from 'react-router';
 import type { Dispatch } from 'redux';
-import { createBasename, toLocation } from '../navigation/addressBar/basename.js';
+import { createBasename, toLocation } from '../navigation/history/basename.js';
 import { getInternals, type Internals } from '../navigation/internals.js';
 import type { Routing } from '../navigation/types.js';
 import { normalizePath } from '../routes/resolvePath.js';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { getInternals } from '../navigation/internals.js';
+import { getView } from '../navigation/view.js';
 import type { Routing } from '../navigation/types.js';
 import { getContexts, type Scope } from './context.js';
 import { createPageGate } from './page/pageGate.js';
@@ -15,7 +15,7 @@ export function RoutingProvider({ routing, children }: RoutingProviderProps): Re
   const scope = useMemo(
     (): Scope => ({
       routing,
-      parts: getInternals(routing).parts,
+      view: getView(routing),
       gate: createPageGate(),
       mountedViews: new Set(),
       see: (slice) => slice,

@@ -1,6 +1,6 @@
 import { createContext, useContext, type Context } from 'react';
-import type { Parts } from '../navigation/parts.js';
 import type { Routing } from '../navigation/types.js';
+import type { RoutingView } from '../navigation/view.js';
 import { fail } from '../routes/RoutingError.js';
 import type { RouteError, RoutingState } from '../state/types.js';
 import type { PageGate } from './page/pageGate.js';
@@ -9,7 +9,7 @@ import type { Screen, ViewEntry } from './views/types.js';
 /** Where a component stands. It keeps its identity for as long as the view around it is mounted. */
 export interface Scope {
   routing: Routing;
-  parts: Parts;
+  view: RoutingView;
   gate: PageGate;
   /** The views of each `RouteViews` that is mounted, for links that preload. */
   mountedViews: Set<readonly ViewEntry[]>;

@@ -1,11 +1,10 @@
 import { useSelector } from 'react-redux';
-import { requireSlice } from '../state/selectors.js';
 import type { RoutingState } from '../state/types.js';
 import { useScope, useVisit, type Scope } from './context.js';
 
 /** The slice that the store holds now, whichever view is asking. */
-export function readSlice({ parts }: Scope, state: unknown): RoutingState {
-  return requireSlice(parts.select, state as never);
+export function readSlice({ view }: Scope, state: unknown): RoutingState {
+  return view.select(state);
 }
 
 /** Subscribes to a part of the slice, as the view around the caller sees it. */

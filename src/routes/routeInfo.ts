@@ -16,6 +16,8 @@ export interface Declaration {
   base?: string;
   redirectTo?: string;
   meta?: Json;
+  /** The query keys and optional params that follow the user inside this node. */
+  retain?: readonly string[];
 }
 
 /** What the library knows of a route or group. It is hidden, so children can take any name. */
@@ -38,12 +40,14 @@ export interface RouteInfo extends Declaration {
   /** The public object. A pattern that was given as a string has none. */
   node: RouteNode | undefined;
   matcher: SegmentTree | undefined;
+  /** Set by `defineViews`. It serves where no `RouteViews` is mounted yet, as on a server. */
+  loadCode: (() => PromiseLike<unknown> | undefined) | undefined;
   /** It can lose a URL of its own, whatever the params: it has a twin, a splat or an option. */
   isContested: boolean;
 }
 
 export function createInfo(name: string, declaration: Declaration, parent?: RouteInfo): RouteInfo {
-  const { pattern, params, query, base, redirectTo, meta } = declaration;
+  const { pattern, params, query, base, redirectTo, meta, retain } = declaration;
   const label = `route "${name || (pattern ?? '')}"`;
   const segments = pattern ? parsePattern(pattern, label) : [];
   const info: RouteInfo = {
@@ -53,6 +57,7 @@ export function createInfo(name: string, declaration: Declaration, parent?: Rout
     base,
     redirectTo,
     meta,
+    retain,
     segments,
     template: toTemplate(pattern ?? '', segments),
     paramNames: segments.flatMap((segment) => segment.param ?? []),
@@ -63,6 +68,7 @@ export function createInfo(name: string, declaration: Declaration, parent?: Rout
     target: undefined,
     node: undefined,
     matcher: undefined,
+    loadCode: undefined,
     isContested: false,
   };
   if (pattern) info.target = info;

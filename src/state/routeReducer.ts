@@ -1,5 +1,5 @@
 import { createPath } from 'history';
-import type { Reducer, UnknownAction } from 'redux';
+import type { Reducer } from 'redux';
 import { resolvePath } from '../routes/resolvePath.js';
 import { locationChanged } from './actions.js';
 import { createBlankState, isWhole } from './blankState.js';
@@ -7,7 +7,7 @@ import { checkEntryState } from './checkEntryState.js';
 import { reduceRouting } from './reducer.js';
 import { isRequest, pushPath, replacePath } from './requestActions.js';
 import type { PathRequest } from './requestTypes.js';
-import type { LocationChange, RoutingState } from './types.js';
+import type { LocationChange, RoutingState, UnknownAction } from './types.js';
 
 /** With no middleware to consume them, requests wait in the slice for `syncReduxAndRouter`. */
 export type StateWithRequests = RoutingState & { requests?: UnknownAction[] | undefined };

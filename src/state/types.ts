@@ -1,5 +1,8 @@
 import type { Location } from 'history';
 
+/** Redux 5's type of this name, which Redux 4 lacks. */
+export type UnknownAction = { type: string; [key: string]: unknown };
+
 export type HistoryAction = 'PUSH' | 'REPLACE' | 'POP';
 
 /** A location, and the route that it belongs to. */
@@ -25,6 +28,8 @@ export interface RouteError {
   message: string;
   code?: string;
   name?: string;
+  /** The numeric `status` of what was thrown. 404 means "not found". */
+  status?: number;
 }
 
 export interface RoutingState extends RouteMatch {

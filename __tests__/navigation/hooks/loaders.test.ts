@@ -93,7 +93,7 @@ test.each([
     { name: 'TypeError', message: 'no', code: 'E1' },
   ],
   ['text', { message: 'text' }],
-  [{ status: 404 }, { message: 'Navigation failed' }],
+  [{ status: 404 }, { message: 'Request failed with status 404', status: 404 }],
 ])('a loader that throws commits the page with an error (%#)', async (thrown, error) => {
   const app = createApp();
   const load = jest.fn().mockRejectedValueOnce(thrown).mockReturnValue('issues');

@@ -1,6 +1,6 @@
 import { createBlankState } from '../../state/blankState.js';
 import type { RouteMatch } from '../../state/types.js';
-import { toLocation } from '../addressBar/basename.js';
+import { toLocation } from '../history/basename.js';
 import type { Blocker, Transition } from './types.js';
 
 export interface Blockers {

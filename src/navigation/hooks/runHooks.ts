@@ -1,6 +1,6 @@
-import { miniSerializeError } from '@reduxjs/toolkit';
 import type { Action } from 'redux';
 import type { Values } from '../../routes/json.js';
+import { toRouteError } from '../../state/toRouteError.js';
 import type { RouteError, RouteMatch } from '../../state/types.js';
 import type { RoutingStore } from '../types.js';
 import { andThen, callHook, isPromise } from './maybePromise.js';
@@ -14,12 +14,6 @@ export function createContext(
 ): HookContext {
   const { params, query } = to;
   return { to, from, params, query, dispatch: dispatch as HookContext['dispatch'], getState };
-}
-
-/** No stack: the state may be written into a page. */
-export function toRouteError(error: unknown): RouteError {
-  const { message = 'Navigation failed', code, name } = miniSerializeError(error);
-  return { message, ...(code && { code }), ...(name && { name }) };
 }
 
 /** What the first guard that didn't return `true` returned, or threw. */

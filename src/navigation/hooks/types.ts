@@ -1,8 +1,8 @@
 import type { ThunkDispatch } from '@reduxjs/toolkit';
-import type { Action, UnknownAction } from 'redux';
+import type { Action } from 'redux';
 import type { ParamsOf, QueryOf } from '../../routes/paramTypes.js';
 import type { RouteNode } from '../../routes/types.js';
-import type { HistoryAction, RouteMatch } from '../../state/types.js';
+import type { HistoryAction, RouteMatch, UnknownAction } from '../../state/types.js';
 
 export type MaybePromise<T> = T | PromiseLike<T>;
 
@@ -32,6 +32,8 @@ export interface RouteHooks<Node = RouteNode, State = unknown, Dispatch = Defaul
   guard?(context: LoadContext<Node, State, Dispatch>): MaybePromise<boolean | Action>;
   /** The result, which must be JSON, is committed with the location. */
   load?(context: LoadContext<Node, State, Dispatch>): unknown;
+  /** The JSON that `load` depends on besides the node's own params. The default is the query. */
+  deps?(values: { params: ParamsOf<Node>; query: QueryOf<Node> }): unknown;
   onEnter?(context: HookContext<Node, State, Dispatch>): unknown;
   /** `params` and `query` are those of the page that was left. */
   onLeave?(context: HookContext<Node, State, Dispatch> & { from: RouteMatch }): unknown;
@@ -45,6 +47,9 @@ export interface OnRoute<State = unknown, Dispatch = DefaultDispatch<State>> {
     AppDispatch
   >;
 }
+
+/** Starts loading a page's code, and gives a promise unless the code is there already. */
+export type CodeLoader = (to: RouteMatch) => PromiseLike<unknown> | undefined;
 
 export interface Transition {
   from: RouteMatch;

@@ -1,5 +1,5 @@
 import { createPath } from 'history';
-import { isSameLocation } from '../../navigation/addressBar/basename.js';
+import { isSameLocation } from '../../navigation/history/basename.js';
 import type { Parts } from '../../navigation/parts.js';
 import type { Session } from '../../navigation/session.js';
 import type { Connection } from './connectRouter.js';

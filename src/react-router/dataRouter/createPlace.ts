@@ -1,5 +1,5 @@
 import type { Location } from 'history';
-import { LANDING_MS } from '../../navigation/addressBar/createAddressBar.js';
+import { LANDING_MS } from '../../navigation/history/createHistory5Adapter.js';
 import { getTarget } from './locations.js';
 import type { DataRouter, RouterState } from './types.js';
 

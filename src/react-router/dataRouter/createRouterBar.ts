@@ -1,4 +1,4 @@
-import type { AddressBar } from '../../navigation/addressBar/types.js';
+import type { AddressBar } from '../../navigation/history/types.js';
 import type { Connection } from './connectRouter.js';
 import { followRouter, type Follower } from './followRouter.js';
 import { toAppEntry } from './locations.js';

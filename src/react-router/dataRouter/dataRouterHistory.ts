@@ -3,7 +3,7 @@ import {
   createBasename,
   isSameLocation,
   toReferenceText,
-} from '../../navigation/addressBar/basename.js';
+} from '../../navigation/history/basename.js';
 import { ADDRESS_BAR, type HistoryWithAddressBar } from '../../navigation/parts.js';
 import { resolvePath } from '../../routes/resolvePath.js';
 import { fail } from '../../routes/RoutingError.js';

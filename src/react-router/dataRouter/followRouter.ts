@@ -1,6 +1,6 @@
 import type { Location } from 'history';
-import { isSameLocation } from '../../navigation/addressBar/basename.js';
-import type { Land } from '../../navigation/addressBar/types.js';
+import { isSameLocation } from '../../navigation/history/basename.js';
+import type { Land } from '../../navigation/history/types.js';
 import type { Parts } from '../../navigation/parts.js';
 import type { Navigation } from '../../navigation/roadTypes.js';
 import type { Session } from '../../navigation/session.js';

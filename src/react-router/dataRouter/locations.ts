@@ -1,6 +1,6 @@
 import { createPath, type Location } from 'history';
-import { createBasename } from '../../navigation/addressBar/basename.js';
-import type { Entry } from '../../navigation/addressBar/types.js';
+import { createBasename } from '../../navigation/history/basename.js';
+import type { Entry } from '../../navigation/history/types.js';
 import type { DataRouter, RouterState } from './types.js';
 
 /** The router marks a redirect by giving it a state of its own. */

@@ -1,6 +1,6 @@
 import type { Location } from 'history';
 import type { createMemoryRouter } from 'react-router';
-import type { Entry, Land } from '../../navigation/addressBar/types.js';
+import type { Entry, Land } from '../../navigation/history/types.js';
 import type { Navigation } from '../../navigation/roadTypes.js';
 import type { HistoryAction } from '../../state/types.js';
 

@@ -1,4 +1,4 @@
-import { isSameLocation } from '../../navigation/addressBar/basename.js';
+import { isSameLocation } from '../../navigation/history/basename.js';
 import type { Page } from '../../navigation/page.js';
 import type { Parts } from '../../navigation/parts.js';
 import { isWithin } from '../../routes/routeInfo.js';

@@ -1,6 +1,6 @@
 import { redirect, type LoaderFunction } from 'react-router';
-import { toLocation } from '../../navigation/addressBar/basename.js';
-import { createRouteTable, type RouteTable } from '../../navigation/routeTable.js';
+import { toLocation } from '../../navigation/history/basename.js';
+import { createRouteTable, type RouteTable } from '../../navigation/routes/routeTable.js';
 import { readParams } from '../../routes/matcher.js';
 import type { RouteInfo } from '../../routes/routeInfo.js';
 import type { RoutingError } from '../../routes/RoutingError.js';

@@ -40,7 +40,7 @@ export function useBlocker(when: boolean | Blocker): BlockerControls {
       // A form that saves and leaves in one go is held before React has seen that it is clean.
       const { pending } = readSlice(scope, store.getState());
       if (!held || pending?.status !== 'blocked' || pending.path !== held.to.path) return;
-      if (!scope.parts.blockers.holds(held)) store.dispatch(proceedNavigation());
+      if (!scope.view.isBlocked(held)) store.dispatch(proceedNavigation());
     };
   }, [scope, store, isArmed]);
 

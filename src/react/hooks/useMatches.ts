@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import type { RouteTable } from '../../navigation/routeTable.js';
+import type { RouteTable } from '../../navigation/routes/routeTable.js';
 import { getOwn } from '../../routes/json.js';
 import type { RouteNode } from '../../routes/types.js';
 import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
-import { findOwnPath, findTrail } from '../trail.js';
+import { findOwnPath, findTrail } from '../../navigation/routes/trail.js';
 import { useSlice } from '../useSlice.js';
 
 /** A route or group on the way to the page. */
@@ -21,7 +21,7 @@ export interface Match<Meta = unknown> {
   data: unknown;
 }
 
-function findMatches<Meta>(table: RouteTable, page: RoutingState): Match<Meta>[] {
+function findMatches<Meta>(table: Pick<RouteTable, 'find'>, page: RoutingState): Match<Meta>[] {
   return findTrail(table, page.name).map((node, position, trail) => {
     // Each `meta` appears once, so that breadcrumbs don't repeat themselves.
     const isLentBelow = node.target !== node && trail[position + 1]?.target === node.target;
@@ -38,7 +38,7 @@ function findMatches<Meta>(table: RouteTable, page: RoutingState): Match<Meta>[]
 
 /** The page's route and the routes and groups above it, outermost first. */
 export function useMatches<Meta = unknown>(): Match<Meta>[] {
-  const { table } = useScope().parts;
+  const { table } = useScope().view;
   const select = useMemo(() => {
     let page: RoutingState | undefined;
     let matches: Match<Meta>[] = [];

@@ -5,7 +5,7 @@ import type { NamedTarget, NavigationArgs, NavigationTarget } from '../../state/
 import { toPathRequest } from '../../state/toPathRequest.js';
 import { useScope } from '../context.js';
 import { resolveReference } from '../links/resolveReference.js';
-import { toReference } from '../../navigation/resolveRequest.js';
+import { toReference } from '../../navigation/routes/resolveRequest.js';
 import type { RelativeOption } from '../links/types.js';
 import { readSlice } from '../useSlice.js';
 
@@ -33,7 +33,7 @@ export function useNavigate(): Navigate {
       const request = toPathRequest(...args);
       // The options of a `{ name }` target have been merged into the request.
       const { replace, relative } = (args[2] ?? request) as NavigateOptions;
-      const reference = toReference(scope.parts.table, request);
+      const reference = toReference(scope.view.table, request);
       const path = resolveReference(reference, scope, readSlice(scope, store.getState()), relative);
       const { state, avoidRouterUpdate } = request;
       const create = replace ? replacePath : pushPath;

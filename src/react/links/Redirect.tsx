@@ -1,5 +1,4 @@
 import { useEffect, useRef, useState } from 'react';
-import { getInternals } from '../../navigation/internals.js';
 import { splitUrl } from '../../routes/encoding.js';
 import type { NavigationTarget } from '../../state/requestTypes.js';
 import { useScope, useVisit } from '../context.js';
@@ -19,10 +18,10 @@ export function Redirect<const To extends NavigationTarget>(
   props: DestinationProps<To> & RedirectOptions,
 ): null;
 export function Redirect({ push, ...destination }: LooseDestination & RedirectOptions): null {
-  const { routing, parts } = useScope();
+  const { view } = useScope();
   const navigate = useNavigate();
   const visit = useVisit();
-  const [reference, state] = readDestination(parts.table, destination);
+  const [reference, state] = readDestination(view.table, destination);
 
   // A parent may start the routing in an effect, which runs after ours, and StrictMode then stops
   // and starts it again. So we wait for a second render, or for the commit of a later start.
@@ -35,7 +34,7 @@ export function Redirect({ push, ...destination }: LooseDestination & RedirectOp
   const done = useRef('');
   useEffect(() => {
     if (!isMounted || !visit || done.current === errand) return;
-    if (!getInternals(routing).getSession()) return;
+    if (!view.isRunning()) return;
     done.current = errand;
     navigate(reference, undefined, { state, replace: !push, relative: destination.relative });
   });

@@ -1,4 +1,5 @@
-import { resolvePreload } from '../../navigation/resolveRequest.js';
+import { resolvePreload } from '../../navigation/routes/resolveRequest.js';
+import type { RouteMatch } from '../../state/types.js';
 import type { Scope } from '../context.js';
 import { findEntries } from '../views/findEntries.js';
 
@@ -17,9 +18,9 @@ function loadCode(view: LazyView | undefined): void {
 }
 
 /** Loads the code of a page's views and its data. */
-export async function preloadPage(scope: Scope, path: string): Promise<void> {
+export async function preloadPage(scope: Scope, path: string, from: RouteMatch): Promise<void> {
   try {
-    const { name } = resolvePreload(scope.parts.table, { path }, path);
+    const { name } = resolvePreload(scope.view.table, { path }, from);
     for (const entries of scope.mountedViews) {
       for (const { View } of findEntries(entries, name)) loadCode(View as LazyView | undefined);
     }

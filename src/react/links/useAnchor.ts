@@ -40,14 +40,14 @@ export function useAnchor(
   const scope = useScope();
   const store = useStore();
   const destination = { to, params, query, hash, state };
-  const [reference, entryState] = readDestination(scope.parts.table, destination);
+  const [reference, entryState] = readDestination(scope.view.table, destination);
   const isOutside = isExternal(reference);
   const path = useSelector((root) =>
     isOutside ? null : resolveReference(reference, scope, readSlice(scope, root), relative),
   );
   if (!path) return [{ ...attributes, href: runsScript(reference) ? undefined : reference }, null];
 
-  const onIntent = () => preload && preloadPage(scope, path);
+  const onIntent = () => preload && preloadPage(scope, path, readSlice(scope, store.getState()));
   const onClick = (event: MouseEvent<HTMLAnchorElement>): void => {
     if (!isPlainClick(event)) return;
     event.preventDefault();

@@ -1,4 +1,4 @@
-import { getInternals } from '../../navigation/internals.js';
+import { getView } from '../../navigation/view.js';
 import type { Routing } from '../../navigation/types.js';
 import type { RoutingState } from '../../state/types.js';
 import { findAnchor } from './findAnchor.js';
@@ -48,7 +48,7 @@ export function createScroller(routing: Routing): Scroller {
     if (saved) return void (stopTrying = keepTrying(() => jumpTo(saved)));
 
     const isSamePage = location.pathname === from?.location.pathname;
-    if (isSamePage && getInternals(routing).getSession()?.queryUpdate === path) return;
+    if (isSamePage && getView(routing).isQueryUpdate(path)) return;
     if (jumpToAnchor(location.hash)) return;
     // The first page is left alone: the user may have scrolled what the server sent.
     if (from && !(isSamePage && action === 'REPLACE')) jumpTo([0, 0]);

@@ -1,5 +1,5 @@
 import { Component, type JSXElementConstructor, type ReactNode } from 'react';
-import { toRouteError } from '../../navigation/hooks/runHooks.js';
+import { toRouteError } from '../../state/toRouteError.js';
 import type { RouteError, RoutingState } from '../../state/types.js';
 import { getContexts, type Scope } from '../context.js';
 import type { ErrorViewProps } from './types.js';

@@ -32,7 +32,7 @@ function readEntries(views: Views | undefined): readonly ViewEntry[] {
 
 /** Renders the page that the store is on, inside its layouts. */
 export function RouteViews({ views, notFound, error, fallback }: RouteViewsProps): ReactElement {
-  const { parts, mountedViews } = useScope();
+  const { view, mountedViews } = useScope();
   const slice = useSlice((whole) => whole);
   const entries = useMemo(() => [views].flat().flatMap(readEntries), [views]);
   useEffect(() => {
@@ -41,7 +41,7 @@ export function RouteViews({ views, notFound, error, fallback }: RouteViewsProps
   }, [mountedViews, entries]);
   if (!isCommitted(slice)) return <Fallback>{fallback}</Fallback>;
 
-  const { name, data } = slice;
+  const { name } = slice;
   const found = findEntries(entries, name);
   // An ancestor's name is a prefix of its descendants', so it is the shorter.
   const layouts = found
@@ -58,11 +58,9 @@ export function RouteViews({ views, notFound, error, fallback }: RouteViewsProps
   }));
 
   // A loader that failed has left no data, which the views at and below its node count on.
-  const loader = parts.hooks
-    .covering(name)
-    .find((node) => node.hooks.load && !Object.hasOwn(data, node.name));
+  const loader = view.findFailedLoader(slice);
   const failed = slots.find(
-    (slot) => !slot.isLayout || (loader && isWithin(slot.name, loader.name)),
+    (slot) => !slot.isLayout || (loader !== undefined && isWithin(slot.name, loader)),
   );
 
   const { Provider } = getContexts().Screen;

@@ -1,11 +1,11 @@
 import type { History, To } from 'history';
 import type { Action, Middleware, Reducer, Store } from 'redux';
 import { createReduxHistoryContext, type RouterState } from 'redux-first-history';
-import { LOCATION_CHANGE } from '../state/actions.js';
-import { go, proceedNavigation, pushPath, replacePath } from '../state/requestActions.js';
-import type { RoutingState } from '../state/types.js';
-import { toReferenceText } from './addressBar/basename.js';
-import type { Blocker } from './hooks/types.js';
+import { LOCATION_CHANGE } from '../../state/actions.js';
+import { go, proceedNavigation, pushPath, replacePath } from '../../state/requestActions.js';
+import type { RoutingState } from '../../state/types.js';
+import { toReferenceText } from '../history/basename.js';
+import type { Blocker } from '../hooks/types.js';
 
 interface Source {
   /** Puts a request on the road. */

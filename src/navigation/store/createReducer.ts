@@ -1,11 +1,11 @@
 import type { Reducer } from 'redux';
 import type { RouterState } from 'redux-first-history';
-import { fail } from '../routes/RoutingError.js';
-import { locationChanged } from '../state/actions.js';
-import { isWhole } from '../state/blankState.js';
-import { reduceRouting } from '../state/reducer.js';
-import { isRequest } from '../state/requestActions.js';
-import type { RoutingState } from '../state/types.js';
+import { fail } from '../../routes/RoutingError.js';
+import { locationChanged } from '../../state/actions.js';
+import { isWhole } from '../../state/blankState.js';
+import { reduceRouting } from '../../state/reducer.js';
+import { isRequest } from '../../state/requestActions.js';
+import type { RoutingState } from '../../state/types.js';
 
 export function refuseSetup(received: string, fix: string): never {
   return fail('NOT_STARTED', 'a store with routing running', received, fix);

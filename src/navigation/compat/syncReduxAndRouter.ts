@@ -1,15 +1,15 @@
 import { createPath, type History } from 'history';
-import { defineRoutes } from '../routes/defineRoutes.js';
-import type { RouteNode } from '../routes/types.js';
-import { statusChanged } from '../state/actions.js';
-import { replacePath } from '../state/requestActions.js';
-import type { StateWithRequests } from '../state/routeReducer.js';
-import type { RoutingState } from '../state/types.js';
-import { getLogLength, isInPast } from './devTools.js';
-import { handleRequest } from './handleRequest.js';
-import { createParts } from './parts.js';
-import { createSession } from './session.js';
-import type { RoutingStore, SelectRoutingState } from './types.js';
+import { defineRoutes } from '../../routes/defineRoutes.js';
+import type { RouteNode } from '../../routes/types.js';
+import { statusChanged } from '../../state/actions.js';
+import { replacePath } from '../../state/requestActions.js';
+import type { StateWithRequests } from '../../state/routeReducer.js';
+import type { RoutingState } from '../../state/types.js';
+import { getLogLength, isInPast } from '../store/devTools.js';
+import { handleRequest } from '../handleRequest.js';
+import { createParts } from '../parts.js';
+import { createSession } from '../session.js';
+import type { RoutingStore, SelectRoutingState } from '../types.js';
 
 /**
  * Keeps a store with `routeReducer` and a history in step, with no middleware.

@@ -1,13 +1,13 @@
 import { createPath, type Location } from 'history';
-import { buildRouteUrl, fromPattern } from '../routes/buildUrl.js';
-import { MAX_URL_LENGTH } from '../routes/encoding.js';
-import { getMatcher, matchPathname } from '../routes/matcher.js';
-import { getOwn } from '../routes/json.js';
-import { readQuery, UNDECLARED } from '../routes/query.js';
-import { getInfo, getTarget, type RouteInfo } from '../routes/routeInfo.js';
-import { fail, type RoutingError } from '../routes/RoutingError.js';
-import type { RouteNode } from '../routes/types.js';
-import type { RouteMatch } from '../state/types.js';
+import { buildRouteUrl, fromPattern } from '../../routes/buildUrl.js';
+import { MAX_URL_LENGTH } from '../../routes/encoding.js';
+import { getMatcher, matchPathname } from '../../routes/matcher.js';
+import { getOwn } from '../../routes/json.js';
+import { readQuery, UNDECLARED } from '../../routes/query.js';
+import { getInfo, getTarget, type RouteInfo } from '../../routes/routeInfo.js';
+import { fail, type RoutingError } from '../../routes/RoutingError.js';
+import type { RouteNode } from '../../routes/types.js';
+import type { RouteMatch } from '../../state/types.js';
 
 /** The routes that one routing knows: those it was made with, and those added since. */
 export interface RouteTable {

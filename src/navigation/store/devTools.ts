@@ -1,4 +1,4 @@
-import type { RoutingStore } from './types.js';
+import type { RoutingStore } from '../types.js';
 
 /** The part of a DevTools-instrumented store that tells where in its log it stands. */
 interface LiftedStore {

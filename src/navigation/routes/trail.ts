@@ -1,11 +1,11 @@
-import type { RouteTable } from '../navigation/routeTable.js';
-import { buildRouteUrl } from '../routes/buildUrl.js';
-import { getOwn } from '../routes/json.js';
-import type { RouteInfo } from '../routes/routeInfo.js';
-import type { RouteMatch } from '../state/types.js';
+import type { RouteTable } from './routeTable.js';
+import { buildRouteUrl } from '../../routes/buildUrl.js';
+import { getOwn } from '../../routes/json.js';
+import type { RouteInfo } from '../../routes/routeInfo.js';
+import type { RouteMatch } from '../../state/types.js';
 
 /** A node and the routes and groups above it, outermost first. */
-export function findTrail(table: RouteTable, name: string | null): RouteInfo[] {
+export function findTrail(table: Pick<RouteTable, 'find'>, name: string | null): RouteInfo[] {
   const keys = name ? name.split('.') : [];
   return keys.flatMap((_, last) => table.find(keys.slice(0, last + 1).join('.')) ?? []);
 }

@@ -1,0 +1,37 @@
+import { fail } from '../routes/RoutingError.js';
+import type { RoutingState } from '../state/types.js';
+import type { CodeLoader, Transition } from './hooks/types.js';
+import type { RouteTable } from './routes/routeTable.js';
+import type { Routing } from './types.js';
+
+export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('redux-named-routes/view');
+
+/** What the React entry points may know of a routing. None of it changes a navigation's state. */
+export interface RoutingView {
+  readonly table: Omit<RouteTable, 'add'>;
+  /** The `basename` option. */
+  readonly basename: string;
+  /** Finds the slice in the root state. */
+  select(state: unknown): RoutingState;
+  /** True between `start` and stop. */
+  isRunning(): boolean;
+  /** False while the first location is being checked, and for a location that was refused. */
+  hasPage(slice: RoutingState): boolean;
+  /** Whether a blocker would hold the transition. */
+  isBlocked(transition: Transition): boolean;
+  /** Whether `updateQuery` led to this path, which must then not scroll the page. */
+  isQueryUpdate(path: string): boolean;
+  /** The name of the outermost node whose loader failed on this page. */
+  findFailedLoader(slice: RoutingState): string | undefined;
+  /** How many entries the history has, as far as that can be known. */
+  getHistoryLength(): number;
+  /** Makes navigations and preloads wait for a page's code. Returns a function that ends this. */
+  addCodeLoader(loadCode: CodeLoader): () => void;
+}
+
+export function getView(routing: Routing): RoutingView {
+  return (
+    (routing as { [VIEW]?: RoutingView } | undefined)?.[VIEW] ??
+    fail('NOT_STARTED', 'a routing', routing, 'Pass the result of createRouting')
+  );
+}
