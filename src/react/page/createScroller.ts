@@ -1,88 +1,125 @@
-import { getView } from '../../navigation/view.js';
-import type { Routing } from '../../navigation/types.js';
+import type { RoutingView } from '../../navigation/view.js';
 import type { RoutingState } from '../../state/types.js';
 import { findAnchor } from './findAnchor.js';
-import { keepTrying } from './keepTrying.js';
+import { keepTrying, type Attempts } from './keepTrying.js';
 import { createSavedPositions, type Position } from './savedPositions.js';
+import type { ScrollArea } from './scrollArea.js';
 import type { PageListener } from './usePageChange.js';
 
 export interface Scroller extends PageListener {
-  /** Takes scrolling over from the browser. Returns a function that hands it back. */
-  takeOver(): () => void;
+  /** Takes charge of the area. Returns a function that ends this. */
+  connect(): () => void;
 }
 
-/** Returns whether the page was large enough. */
-function jumpTo([left, top]: Position): boolean {
-  scrollTo({ left, top, behavior: 'instant' });
-  return Math.abs(scrollX - left) < 1 && Math.abs(scrollY - top) < 1;
-}
-
-function jumpToAnchor(hash: string): boolean {
-  const anchor = findAnchor(hash);
-  anchor?.scrollIntoView();
-  return !!anchor;
+/** One stay on a page. */
+interface Visit {
+  page: RoutingState;
+  from: RoutingState | null;
+  /** The address bar's hash when the page was shown. */
+  addressHash: string;
+  /** Where the area was last seen, or is to be once the page is long enough. */
+  position?: Position | undefined;
 }
 
 /** Whether the browser has just made the entry, which may then share its id with an older one. */
-function isNewNativeEntry({ location }: RoutingState, from: RoutingState | null): boolean {
-  if (location.key !== 'default') return false;
-  if (from) return !!location.hash && location.pathname === from.location.pathname;
+function isNewNativeEntry(page: RoutingState, from: RoutingState | null): boolean {
+  const { key, hash, pathname } = page.location;
+  if (key !== 'default') return false;
+  if (from) return !!hash && pathname === from.location.pathname;
   const [load] = (performance.getEntriesByType?.('navigation') ?? []) as { type?: string }[];
-  return load?.type === 'navigate';
+  return !page.previous && load?.type === 'navigate';
 }
 
-export function createScroller(routing: Routing): Scroller {
-  const positions = createSavedPositions();
-  let shown: RoutingState | undefined;
-  let isInCharge = false;
-  let stopTrying: (() => void) | undefined;
+export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
+  const positions = createSavedPositions(area.getName);
+  let visit: Visit | undefined;
+  let attempts: Attempts | undefined;
+  let isConnected = false;
 
-  function save({ location }: RoutingState): void {
-    stopTrying?.();
-    positions.set(location, [scrollX, scrollY]);
+  /** Returns whether the page was large enough. */
+  function jumpTo([left, top]: Position): boolean {
+    area.scrollTo({ left, top, behavior: 'instant' });
+    const reached = area.read();
+    return !!reached && Math.abs(reached[0] - left) < 1 && Math.abs(reached[1] - top) < 1;
   }
 
-  function scroll(page: RoutingState, from: RoutingState | null): void {
-    const { location, action, path } = page;
-    const saved = !isNewNativeEntry(page, from) && positions.get(location);
-    if (saved) return void (stopTrying = keepTrying(() => jumpTo(saved)));
-
+  function scrollForNewEntry({ page: { location, action, path }, from }: Visit): void {
     const isSamePage = location.pathname === from?.location.pathname;
-    if (isSamePage && getView(routing).isQueryUpdate(path)) return;
-    if (jumpToAnchor(location.hash)) return;
+    if (isSamePage && view.isQueryUpdate(path)) return;
+
+    function scrollToAnchor(): boolean {
+      const anchor = findAnchor(location.hash);
+      if (!anchor || !area.contains(anchor)) return false;
+      // Only a move within a page may glide, as `scroll-behavior` asks.
+      anchor.scrollIntoView({ behavior: isSamePage ? 'auto' : 'instant' });
+      return true;
+    }
+
+    if (scrollToAnchor()) return;
+    const isInOtherArea = !!findAnchor(location.hash);
     // The first page is left alone: the user may have scrolled what the server sent.
-    if (from && !(isSamePage && action === 'REPLACE')) jumpTo([0, 0]);
-    if (location.hash) stopTrying = keepTrying(() => jumpToAnchor(location.hash));
+    if (from && !(isSamePage && (action === 'REPLACE' || isInOtherArea))) jumpTo([0, 0]);
+    if (location.hash && !isInOtherArea) attempts = keepTrying(scrollToAnchor);
   }
+
+  function scroll(): void {
+    attempts?.stop();
+    if (!visit || !area.read()) return;
+    const { page, from } = visit;
+    if (!isNewNativeEntry(page, from)) visit.position ??= positions.get(page.location);
+    const { position } = visit;
+    if (position) attempts = keepTrying(() => jumpTo(position));
+    else scrollForNewEntry(visit);
+    track();
+  }
+
+  function notePosition(): void {
+    if (visit && !attempts?.isRunning) visit.position = area.read() ?? visit.position;
+  }
+
+  /** Firefox and WebKit scroll to a plain anchor before they tell of it, so we must know by then. */
+  function track(): void {
+    if (location.hash === visit?.addressHash) notePosition();
+  }
+
+  function save(): void {
+    const position = visit?.position ?? area.read();
+    if (visit && position) positions.set(visit.page.location, position);
+  }
+
+  const listeners = Object.entries({
+    scroll: track,
+    click: track,
+    pagehide() {
+      notePosition();
+      save();
+    },
+    // WebKit brings a page back from its cache at the top.
+    pageshow: (event: Event) => (event as PageTransitionEvent).persisted && scroll(),
+  });
 
   return {
-    onLeaving(page) {
-      shown = undefined;
-      save(page);
+    onLeaving(page, next) {
+      if (!isNewNativeEntry(next, page)) notePosition();
+      save();
+      attempts?.stop();
+      visit = undefined;
     },
     onShown(page, from) {
-      shown = page;
-      scroll(page, from);
+      visit = { page, from, addressHash: location.hash };
+      scroll();
     },
-    takeOver() {
-      const original = history.scrollRestoration;
-      const onPageShow = (): void => void (history.scrollRestoration = 'manual');
-      const onPageHide = (): void => {
-        if (shown) save(shown);
-        // After a reload, the browser can place a server's HTML before any script has run.
-        history.scrollRestoration = original;
-      };
-      isInCharge = true;
-      onPageShow();
-      addEventListener('pageshow', onPageShow);
-      addEventListener('pagehide', onPageHide);
+    connect() {
+      const disconnect = area.connect(scroll);
+      isConnected = true;
+      // Captured, because a pane's scroll events don't bubble.
+      for (const [type, listener] of listeners) addEventListener(type, listener, true);
       return () => {
-        removeEventListener('pageshow', onPageShow);
-        removeEventListener('pagehide', onPageHide);
-        history.scrollRestoration = original;
-        isInCharge = false;
-        // StrictMode takes over again at once, and a scroll that is under way must outlive that.
-        queueMicrotask(() => isInCharge || stopTrying?.());
+        for (const [type, listener] of listeners) removeEventListener(type, listener, true);
+        disconnect();
+        isConnected = false;
+        // StrictMode connects again at once, and a scroll that is under way must outlive that.
+        queueMicrotask(() => isConnected || attempts?.stop());
       };
     },
   };

@@ -1,4 +1,4 @@
-// A stored format: later releases read what this one wrote. docs/react.md describes it.
+// A stored format: later releases read what this one wrote. docs/scroll-and-focus.md describes it.
 import { createPath, type Location } from 'history';
 
 const STORAGE_KEY = 'redux-named-routes/scroll';
@@ -30,21 +30,22 @@ function isRow(row: unknown): row is Row {
   return typeof id === 'string' && id.length <= MAX_ID_LENGTH && [x, y].every(Number.isFinite);
 }
 
-function readRows(): Row[] | undefined {
+function readRows(key: string): Row[] | undefined {
   try {
-    const { version, positions } = JSON.parse(sessionStorage.getItem(STORAGE_KEY)!);
+    const { version, positions } = JSON.parse(sessionStorage.getItem(key)!);
     return version === VERSION ? positions.filter(isRow) : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Scroll positions by history entry, in `sessionStorage` or, failing that, in memory. */
-export function createSavedPositions(): SavedPositions {
+/** One area's positions by history entry, in `sessionStorage` or, failing that, in memory. */
+export function createSavedPositions(getAreaName: () => string): SavedPositions {
   let rows: Row[] = [];
   let isStorageBehind = false;
+  const getKey = (): string => (getAreaName() ? `${STORAGE_KEY}:${getAreaName()}` : STORAGE_KEY);
   // Read each time: another document of this tab may have written while this one was cached.
-  const read = (): Row[] => (isStorageBehind ? rows : (readRows() ?? rows));
+  const read = (): Row[] => (isStorageBehind ? rows : (readRows(getKey()) ?? rows));
 
   return {
     get(location) {
@@ -56,7 +57,7 @@ export function createSavedPositions(): SavedPositions {
       const row: Row = [toId(location), Math.round(x), Math.round(y)];
       rows = [...read().filter(([id]) => id !== row[0]), row].slice(-MAX_POSITIONS);
       try {
-        sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, positions: rows }));
+        sessionStorage.setItem(getKey(), JSON.stringify({ version: VERSION, positions: rows }));
         isStorageBehind = false;
       } catch {
         isStorageBehind = true;

@@ -7,8 +7,8 @@ import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { readSlice, useSlice } from '../useSlice.js';
 
 export interface PageListener {
-  /** The store has moved on from this page, which is still on the screen. */
-  onLeaving(page: RoutingState): void;
+  /** The store has moved on to `next` from this page, which is still on the screen. */
+  onLeaving(page: RoutingState, next: RoutingState): void;
   /** The page is on the screen. `from` is the one before it, or `null` for the first. */
   onShown(page: RoutingState, from: RoutingState | null): void;
 }
@@ -18,7 +18,7 @@ export function usePageChange(listener: PageListener): void {
   const scope = useScope();
   const store = useStore();
   const location = useSlice((slice) => (isCommitted(slice) ? slice.location : null));
-  const last = useRef<RoutingState | null>(null);
+  const last = useRef<{ page: RoutingState; listener: PageListener } | null>(null);
 
   useClientLayoutEffect(() => {
     if (!location) return;
@@ -29,10 +29,12 @@ export function usePageChange(listener: PageListener): void {
       const page = read();
       // A redirect has moved the store on already, and the next render reports its page.
       if (page.location !== location) return;
-      if (last.current?.location !== location) listener.onShown(page, last.current);
-      last.current = page;
+      // A new listener starts afresh, with the page that is showing as its first.
+      const from = last.current?.listener === listener ? last.current.page : null;
+      if (from?.location !== location) listener.onShown(page, from);
+      last.current = { page, listener };
       unsubscribe = store.subscribe(() => {
-        if (read().location !== location) listener.onLeaving(page);
+        if (read().location !== location) listener.onLeaving(page, read());
       });
     });
     return () => {
