@@ -61,3 +61,12 @@ export function toTemplate(pattern: string, segments: Segment[]): (Segment | str
     ])
     .filter(Boolean);
 }
+
+/** Each way to keep or drop the optional segments. As in React Router, earlier ones stay longest. */
+export function spellOut(segments: Segment[]): Segment[][] {
+  return segments.reduce<Segment[][]>(
+    (heads, segment) =>
+      heads.flatMap((head) => [[...head, segment], ...(segment.isOptional ? [head] : [])]),
+    [[]],
+  );
+}

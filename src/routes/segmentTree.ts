@@ -1,4 +1,4 @@
-import { intern, type Segment } from './pattern.js';
+import { intern, spellOut, type Segment } from './pattern.js';
 import type { RouteInfo } from './routeInfo.js';
 
 /** One spelling of a route: each of its optional segments is either in or out. */
@@ -56,15 +56,6 @@ export function compile(nodes: RouteInfo[]): SegmentTree {
     insert(tree, route, segments, (score(route, segments) + 2) * spellings.length - order);
   });
   return tree;
-}
-
-/** In React Router's order: spellings that keep the earlier segments come first. */
-function spellOut(segments: Segment[]): Segment[][] {
-  return segments.reduce<Segment[][]>(
-    (heads, segment) =>
-      heads.flatMap((head) => [[...head, segment], ...(segment.isOptional ? [head] : [])]),
-    [[]],
-  );
 }
 
 /**
