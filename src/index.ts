@@ -5,8 +5,10 @@ export { listRoutes } from './routes/listRoutes.js';
 export { matchUrl } from './routes/matchUrl.js';
 export { param } from './routes/param.js';
 export { resolvePath } from './routes/resolvePath.js';
+export type { Rewrite } from './routes/rewrite.js';
 export { route } from './routes/route.js';
 export { RoutingError, type RoutingErrorCode } from './routes/RoutingError.js';
+export { translateRoutes } from './routes/translateRoutes.js';
 export type { ParamsInput, ParamsOf, QueryOf } from './routes/paramTypes.js';
 export type { Schema } from './routes/schema.js';
 export type {

@@ -54,6 +54,7 @@ export function handleRequest(parts: Parts, session: Session, request: Action): 
   } else if (updateQuery.match(request)) {
     const from = latest?.to ?? link.read();
     const to = resolveQueryUpdate(parts.table, request.payload, from);
+    if (!to) return;
     // The push that this takes over from has yet to add its entry.
     const owesEntry = latest === road.current && latest?.action === 'PUSH' && !latest.entry;
     navigate(to, owesEntry || (!request.payload.replace && to.path !== from.path));

@@ -23,7 +23,9 @@ export class RoutingError extends Error {
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 200));
-  return Object(value) === value ? {}.toString.call(value) : String(value);
+  if (Object(value) !== value) return String(value);
+  const kind = {}.toString.call(value).slice(8, -1);
+  return `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`;
 }
 
 /** Throws a message that says what was expected, what arrived and the fix. */

@@ -3,10 +3,10 @@ import { checkLength } from './encoding.js';
 import { getOwn, isPlainObject, type Values } from './json.js';
 import type { BuildArgs, UrlOptions } from './paramTypes.js';
 import { joinPatterns } from './pattern.js';
-import { withQuery } from './query.js';
 import { createInfo, getInfo, getTarget, type RouteInfo } from './routeInfo.js';
 import { fail } from './RoutingError.js';
 import type { AnyRoute } from './types.js';
+import { encodeHash, encodePairs, writeQueryValue } from './writeValue.js';
 
 /** The URL of a route or pattern. Keys of `params` that the pattern lacks go to the query. */
 export function buildUrl<To extends AnyRoute | string>(to: To, ...args: BuildArgs<To>): string;
@@ -24,19 +24,31 @@ export function fromPattern(pattern: string): RouteInfo {
 export function buildRouteUrl(node: RouteInfo, given: unknown, options?: UrlOptions): string {
   const route = getTarget(node);
   const params = toParams(route, given);
-  const url = buildPathname(route, params);
+  let url = buildPathname(route, params);
+  let separator = '?';
+  for (const [key, value] of collectQuery(route, params, options?.query) ?? []) {
+    for (const pair of encodePairs(key, writeQueryValue(value, key, route), route)) {
+      url += separator + pair;
+      separator = '&';
+    }
+  }
+  if (options?.hash != null) url += encodeHash(options.hash, route.label);
+  return checkLength(url, route.label);
+}
 
-  const query: [string, unknown][] = [];
+/** The query keys that a call sets: the params that the pattern lacks, then `query`. */
+export function collectQuery(
+  route: RouteInfo,
+  params: Values,
+  query: Values | undefined,
+): Map<string, unknown> | undefined {
+  // Most URLs have no query, and are built with no Map.
+  let values: Map<string, unknown> | undefined;
   for (const key in params) {
     if (route.paramNames.includes(key)) continue;
-    query.push([getOwn(route.query, key) ? key : toSnakeCase(key), params[key]]);
+    (values ??= new Map()).set(getOwn(route.query, key) ? key : toSnakeCase(key), params[key]);
   }
-  return checkLength(
-    query.length || options?.query || options?.hash
-      ? withQuery(url, query.concat(Object.entries(options?.query ?? {})), options?.hash, route)
-      : url,
-    route.label,
-  );
+  return query ? new Map([...(values ?? []), ...Object.entries(query)]) : values;
 }
 
 /** A route with one param takes its value alone. */
@@ -44,8 +56,9 @@ export function toParams({ paramNames, label }: RouteInfo, given: unknown): Valu
   if (given == null) return {};
   if (isPlainObject(given)) return given;
   if (paramNames.length === 1) return { [paramNames[0]!]: given };
-  const code = paramNames.length ? 'MISSING_PARAM' : 'INVALID_PARAM';
-  return fail(code, `the params {${paramNames}} for ${label}`, given, 'Pass an object');
+  return paramNames.length
+    ? fail('MISSING_PARAM', `the params {${paramNames}} for ${label}`, given, 'Pass an object')
+    : fail('INVALID_PARAM', `no params for ${label}`, given, 'Pass undefined');
 }
 
 function toSnakeCase(key: string): string {

@@ -15,8 +15,14 @@ export function toText(value: unknown, key: string, label: string): string {
   return refuseValue(value, key, label, 'well-formed text, a number or a boolean');
 }
 
-export function refuseValue(value: unknown, key: string, label: string, expected: string): never {
-  return fail('INVALID_PARAM', `${expected} for "${key}" of ${label}`, value, 'Pass another value');
+export function refuseValue(
+  value: unknown,
+  key: string,
+  label: string,
+  expected: string,
+  fix = 'Pass another value',
+): never {
+  return fail('INVALID_PARAM', `${expected} for "${key}" of ${label}`, value, fix);
 }
 
 /** Decodes once. A broken escape stays as it was written. */

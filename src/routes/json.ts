@@ -36,3 +36,10 @@ export function isJson(value: unknown, ancestors: unknown[] = []): boolean {
 export function isSameJson(a: unknown, b: unknown): boolean {
   return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
 }
+
+/** Whether two values are the same JSON, whatever the order of their keys. */
+export function isEqualJson(a: unknown, b: unknown): boolean {
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return a === b;
+  const isSameAt = (key: string) => isEqualJson(getOwn(a as Values, key), getOwn(b as Values, key));
+  return Array.isArray(a) === Array.isArray(b) && Object.keys({ ...a, ...b }).every(isSameAt);
+}

@@ -1,4 +1,9 @@
+import type { Json } from './json.js';
 import type { Schema } from './schema.js';
+import type { HasDefault, Output } from './schemaTypes.js';
+import { codec, json, type Codec } from './schemas/codec.js';
+import { list, type ListOptions } from './schemas/list.js';
+import { matching, readBoolean, readInt, readNumber, scalar } from './schemas/scalars.js';
 
 /** `Input` includes `undefined` when there is a default, as in other Standard Schemas. */
 export interface Scalar<Value> {
@@ -21,64 +26,47 @@ export interface ParamSchemas {
       fallback: NoInfer<Value>,
     ): Schema<Value, string | undefined>;
   };
-  /** A query key that may repeat. It is `[]` when absent. */
+  /** A text that the whole expression matches. */
+  matching: {
+    (regex: RegExp): Schema<string, string>;
+    (regex: RegExp, fallback: string): Schema<string, string | undefined>;
+  };
+  /** A query key with any number of values. It is `[]` when absent, unless it has a default. */
   list: {
     (): Schema<string[], string[] | undefined>;
-    <Item>(item: Schema<Item>): Schema<Item[], string[] | undefined>;
+    <Item>(
+      item: Schema<Item>,
+      options?: ListOptions<NoInfer<Item>>,
+    ): Schema<Item[], string[] | undefined>;
+  };
+  /** A value that is written as JSON. The schema checks what `JSON.parse` gives. */
+  json: {
+    (): Schema<Json, string>;
+    (schema: undefined, fallback: Json): Schema<Json, string | undefined>;
+    <S extends Schema>(
+      schema: S,
+    ): Schema<Output<S>, HasDefault<S> extends true ? string | undefined : string>;
+    <S extends Schema>(schema: S, fallback: Output<S>): Schema<Output<S>, string | undefined>;
+  };
+  /** A value with a spelling of your own. It must be JSON. */
+  codec: {
+    <Value>(codec: Codec<Value> & { default: NoInfer<Value> }): Schema<Value, string | undefined>;
+    <Value>(codec: Codec<Value> & { default?: undefined }): Schema<Value, string>;
   };
 }
 
-function createSchema(read: (input: unknown) => unknown): Schema {
-  const validate = (input: unknown) => {
-    const value = read(input);
-    return value === undefined ? { issues: [{ message: 'Invalid value' }] } : { value };
-  };
-  return { '~standard': { version: 1, vendor: 'redux-named-routes', validate } };
-}
-
-function scalar(read: (text: string) => unknown, fallback: unknown): Schema {
-  return createSchema((input) => {
-    if (input === undefined) return fallback;
-    return typeof input === 'string' ? read(input) : undefined;
-  });
-}
-
-function readInt(text: string): number | undefined {
-  return Number.isSafeInteger(+text) && String(+text) === text ? +text : undefined;
-}
-
-function readNumber(text: string): number | undefined {
-  const isDecimal = /^-?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
-  // JSON has no negative zero.
-  return isDecimal && Number.isFinite(+text) ? +text || 0 : undefined;
-}
-
-function readBoolean(text: string): boolean | undefined {
-  if (text === 'false') return false;
-  return text === 'true' || text === '' ? true : undefined;
-}
-
-function readList(input: unknown, item: Schema | undefined): unknown {
-  const texts = [input ?? []].flat();
-  if (!item) return texts;
-  const values: unknown[] = [];
-  for (const text of texts) {
-    const result = item['~standard'].validate(text);
-    // Handed on as the value, so that the route reports its async schema.
-    if ('then' in result) return result.catch(() => {});
-    if (result.issues) return undefined;
-    values.push(result.value);
-  }
-  return values;
-}
-
-/** Schemas for path params and query keys. The argument is the default. */
+/** Schemas for path params and query keys. The last argument is the default. */
 export const param = {
-  string: (fallback?: string) => scalar((text) => text, fallback),
-  int: (fallback?: number) => scalar(readInt, fallback),
-  number: (fallback?: number) => scalar(readNumber, fallback),
-  boolean: (fallback?: boolean) => scalar(readBoolean, fallback),
-  oneOf: (values: readonly unknown[], fallback?: unknown) =>
-    scalar((text) => values.find((value) => String(value) === text), fallback),
-  list: (item?: Schema) => createSchema((input) => readList(input, item)),
+  string: (fallback?: string) => scalar('one text', (text) => text, fallback),
+  int: (fallback?: number) => scalar('a whole number', readInt, fallback),
+  number: (fallback?: number) => scalar('a finite number', readNumber, fallback),
+  boolean: (fallback?: boolean) => scalar('true or false', readBoolean, fallback),
+  oneOf(values: readonly unknown[], fallback?: unknown) {
+    const read = (text: string) => values.find((value) => String(value) === text);
+    return scalar(`one of ${values.join(', ')}`, read, fallback);
+  },
+  matching,
+  list,
+  json,
+  codec,
 } as ParamSchemas;

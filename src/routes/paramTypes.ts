@@ -1,29 +1,9 @@
 import type { OptionalParams, ParamNames, RequiredParams, SplatParam } from './patternTypes.js';
-import type { Schema } from './schema.js';
+import type { DeclaredQuery, QueryInput, QueryValues } from './queryTypes.js';
+import type { DefaultedKeys, Flatten, Output } from './schemaTypes.js';
 import type { AnyRoute, ChildKeys, Empty, Group } from './types.js';
 
-type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
-
-type Output<S> = S extends Schema<infer Value> ? Exclude<Value, undefined> : never;
-
-/** Whether the schema turns an absent key into a value. */
-type HasDefault<S> =
-  S extends Schema<infer Value, infer Input>
-    ? undefined extends Value
-      ? false
-      : unknown extends Input
-        ? // A coercing zod schema takes anything, so only zod's own marker tells.
-          S extends { _zod: { optin: 'optional' | 'defaulted' } }
-          ? true
-          : false
-        : undefined extends Input
-          ? true
-          : false
-    : false;
-
-type DefaultedKeys<Schemas> = {
-  [Key in keyof Schemas]: HasDefault<Schemas[Key]> extends true ? Key : never;
-}[keyof Schemas];
+export type { QueryOf, QueryValues } from './queryTypes.js';
 
 type ValueOf<Schemas, Key, Undeclared> = Key extends keyof Schemas
   ? Output<Schemas[Key]>
@@ -40,12 +20,6 @@ type ReadParams<Pattern extends string, Schemas> = Flatten<
   } & { [Key in OptionalParams<Pattern>]?: ValueOf<Schemas, Key, string> }
 >;
 
-type ReadQuery<Schemas> = Flatten<
-  { [Key in DefaultedKeys<Schemas>]: Output<Schemas[Key]> } & {
-    -readonly [Key in keyof Schemas]?: Output<Schemas[Key]>;
-  }
->;
-
 /** The params that a route is read with. For a group, those of any route in it. */
 export type ParamsOf<Node> =
   Node extends Group<string>
@@ -56,27 +30,8 @@ export type ParamsOf<Node> =
         : ReadParams<Node['absolutePath'], Node['~schemas']['params']>
       : Record<string, unknown>;
 
-/** The query that a route is read with. For a group, that of any route in it. */
-export type QueryOf<Node> =
-  Node extends Group<string>
-    ? QueryOf<Node[ChildKeys<Node>]>
-    : Node extends AnyRoute
-      ? keyof Node['~schemas']['query'] extends never
-        ? Record<string, string | string[] | undefined>
-        : ReadQuery<Node['~schemas']['query']> & Record<string, unknown>
-      : Record<string, unknown>;
-
-type QueryItem = string | number | boolean | null | undefined;
-
-/** `null` and `undefined` leave a key out. An array repeats it. */
-export type QueryValues = Readonly<Record<string, QueryItem | readonly QueryItem[]>>;
-
-type DeclaredQuery<Schemas> = {
-  [Key in keyof Schemas]?: Readonly<Output<Schemas[Key]>> | null | undefined;
-};
-
 export interface UrlOptions<QuerySchemas = Empty> {
-  query?: (DeclaredQuery<QuerySchemas> & QueryValues) | undefined;
+  query?: QueryInput<QuerySchemas> | undefined;
   hash?: string | undefined;
 }
 
@@ -84,13 +39,13 @@ type ParamsObject<Pattern extends string, Schemas> = {
   [Key in RequiredParams<Pattern>]: ValueOf<Schemas, Key, string | number>;
 } & {
   [Key in OptionalParams<Pattern> | SplatParam<Pattern>]?:
-    ValueOf<Schemas, Key, string | number> | undefined;
+    ValueOf<Schemas, Key, string | number> | null | undefined;
 };
 
-/** The value alone, if the pattern has exactly one param. */
+/** The value alone, if the pattern has exactly one param. An object would be taken for the params. */
 type BareValue<Names, Schemas, All = Names> = Names extends unknown
   ? [All] extends [Names]
-    ? ValueOf<Schemas, Names, string | number>
+    ? Exclude<ValueOf<Schemas, Names, string | number>, Record<string, unknown>>
     : never
   : never;
 

@@ -1,5 +1,5 @@
-import { isJson, type Json } from './json.js';
-import { fail } from './RoutingError.js';
+import { refuseValue } from './encoding.js';
+import { isJson, isPlainObject, type Json } from './json.js';
 
 /** The part of Standard Schema (standardschema.dev) that routes use. */
 export interface Schema<Output = unknown, Input = unknown> {
@@ -11,11 +11,27 @@ export interface Schema<Output = unknown, Input = unknown> {
   };
 }
 
-type SchemaResult<Output> =
+export type SchemaResult<Output> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string }[] };
 
 export type Schemas = Record<string, Schema<Json | undefined>>;
+
+/** How a built-in schema writes a value that `String` can't. */
+export interface Writer {
+  /** One text for each time that the key appears. It throws if the value has none. */
+  stringify(value: unknown): string[];
+  equals(a: unknown, b: unknown): boolean;
+}
+
+export interface WritableSchema extends Schema {
+  readonly '~writer'?: Writer | undefined;
+}
+
+/** A date, a promise, a set or the like: no text in a URL is to blame for one. */
+function isInstance(value: unknown): boolean {
+  return !!value && typeof value === 'object' && !Array.isArray(value) && !isPlainObject(value);
+}
 
 /** The schema's output, or `undefined` if it turns the input down. `label` names the route. */
 export function parse(schema: Schema, input: unknown, key: string, label: string): unknown {
@@ -27,12 +43,9 @@ export function parse(schema: Schema, input: unknown, key: string, label: string
     // Any text can arrive in a URL, so a transform that throws has only turned it down.
   }
   if (isJson(output)) return output;
-  if (typeof output === 'object') {
-    fail(
-      'INVALID_PARAM',
-      `JSON from the schema for "${key}" of ${label}`,
-      output,
-      'Use a synchronous schema, not an async one, with JSON output',
-    );
+  const instance = output && [output, ...Object.values(output)].find(isInstance);
+  if (instance) {
+    const fix = 'Use a schema that is not async and gives plain data';
+    refuseValue(instance, key, label, 'JSON from the schema', fix);
   }
 }

@@ -13,6 +13,8 @@ export interface RouteOptions<ChildKey extends string = string> {
   /** A route name or an absolute pattern. Params, query and hash are carried along. */
   redirectTo?: string;
   meta?: Json;
+  /** Query keys and optional params that keep their values on the way to a route in this one. */
+  retain?: readonly string[];
 }
 
 /** What `route()` returns. Keys that begin with `~` exist for the compiler only. */

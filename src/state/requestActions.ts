@@ -1,8 +1,8 @@
 // Requests: the middleware consumes them, and no reducer sees them.
 import { createAction, type Action } from '@reduxjs/toolkit';
-import type { QueryValues } from '../routes/paramTypes.js';
-import type { PathActionCreator, QueryRequest } from './requestTypes.js';
+import type { PathActionCreator, QueryActionCreator } from './requestTypes.js';
 import { toPathRequest } from './toPathRequest.js';
+import { toQueryRequest } from './toQueryRequest.js';
 
 const REQUEST_PREFIX = '@@router/request/';
 
@@ -19,19 +19,11 @@ export const pushPath = /* @__PURE__ */ createPathAction('@@router/request/pushP
 /** As `pushPath`, in place of the current history entry. */
 export const replacePath = /* @__PURE__ */ createPathAction('@@router/request/replacePath');
 
-/** Merges keys into the latest URL's query. `undefined` or `null` removes a key. */
+/** Merges keys into the latest URL's query. Given a route first, it does nothing off that route. */
 export const updateQuery = /* @__PURE__ */ createAction(
   '@@router/request/updateQuery',
-  (changes: QueryValues, options?: { replace?: boolean | undefined }) => {
-    // JSON would drop a key that is `undefined`.
-    const entries = Object.entries(changes).map(([key, value]) => [key, value ?? null]);
-    const payload: QueryRequest = {
-      query: Object.fromEntries(entries),
-      replace: !!options?.replace,
-    };
-    return { payload };
-  },
-);
+  (...args: unknown[]) => ({ payload: toQueryRequest(args) }),
+) as QueryActionCreator;
 
 export const go = /* @__PURE__ */ createAction<number, '@@router/request/go'>(
   '@@router/request/go',

@@ -6,7 +6,8 @@ import type {
   UrlOptions,
 } from '../routes/paramTypes.js';
 import type { ParamNames } from '../routes/patternTypes.js';
-import type { AnyRoute, Empty } from '../routes/types.js';
+import type { QueryChanges } from '../routes/queryTypes.js';
+import type { AnyRoute, Empty, RouteNode } from '../routes/types.js';
 
 export interface NavigationOptions<QuerySchemas = Empty> extends UrlOptions<QuerySchemas> {
   /** JSON to keep with the history entry. */
@@ -34,11 +35,37 @@ export type NavigationArgs<To> = To extends AnyRoute
       : [params?: ParamsInput<To>, options?: NavigationOptions]
     : [options?: NavigationOptions];
 
-export type PathRequest = NamedTarget | ({ path: string } & NavigationOptions);
+export interface UrlRequest extends NavigationOptions {
+  path: string;
+  /** The keys that were set to `null` or to their default, and so are not to be retained. */
+  omitted?: string[];
+}
+
+export type PathRequest = NamedTarget | UrlRequest;
 
 export interface QueryRequest {
   query: QueryValues;
   replace?: boolean;
+  /** The name of the node that the update is meant for. Anywhere else it does nothing. */
+  route?: string;
+}
+
+export interface UpdateQueryOptions {
+  /** Takes the place of the current history entry. */
+  replace?: boolean | undefined;
+}
+
+export type QueryAction = { type: '@@router/request/updateQuery'; payload: QueryRequest };
+
+export interface QueryActionCreator {
+  <Node extends RouteNode>(
+    route: Node,
+    changes: NoInfer<QueryChanges<Node>>,
+    options?: UpdateQueryOptions,
+  ): QueryAction;
+  (changes: QueryValues, options?: UpdateQueryOptions): QueryAction;
+  readonly type: QueryAction['type'];
+  match(action: unknown): action is QueryAction;
 }
 
 export type PathAction<Type extends string> = { type: Type; payload: PathRequest };

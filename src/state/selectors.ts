@@ -1,6 +1,6 @@
 import type { Location } from 'history';
 import { toParams } from '../routes/buildUrl.js';
-import { getOwn } from '../routes/json.js';
+import { getOwn, isEqualJson } from '../routes/json.js';
 import type { ParamsOf, QueryOf, SomeParams } from '../routes/paramTypes.js';
 import { getInfo, isWithin } from '../routes/routeInfo.js';
 import { fail } from '../routes/RoutingError.js';
@@ -45,6 +45,13 @@ export function requireSlice<State>(
   return select(state) ?? refuseSlice(undefined);
 }
 
+/** Whether two values would be spelt alike in a URL, as `7` and `'7'` are. */
+function isAlike(a: unknown, b: unknown): boolean {
+  return [a, b].flat().some((item) => Object(item) === item)
+    ? isEqualJson(a, b)
+    : `${a}` === `${b}`;
+}
+
 /** The selectors for a slice that is mounted elsewhere than `state.routing`. */
 export function createRoutingSelectors<State>(
   select: (state: State) => RoutingState,
@@ -66,7 +73,7 @@ export function createRoutingSelectors<State>(
         !!slice &&
         Object.entries(toParams(info.target ?? info, params)).every(
           ([key, value]) =>
-            value == null || `${value}` === `${getOwn(slice.params, key) ?? slice.query[key]}`,
+            value == null || isAlike(value, getOwn(slice.params, key) ?? slice.query[key]),
         )
       );
     },

@@ -1,8 +1,10 @@
-import { buildRouteUrl, fromPattern } from '../routes/buildUrl.js';
+import { buildRouteUrl, collectQuery, fromPattern, toParams } from '../routes/buildUrl.js';
+import { splitUrl } from '../routes/encoding.js';
 import { isPlainObject } from '../routes/json.js';
-import { UNDECLARED, withQuery } from '../routes/query.js';
-import { findInfo, getInfo } from '../routes/routeInfo.js';
-import type { NamedTarget, NavigationOptions, PathRequest } from './requestTypes.js';
+import { parseSearch, UNDECLARED } from '../routes/query.js';
+import { findInfo, getInfo, getTarget, type RouteInfo } from '../routes/routeInfo.js';
+import { withQuery } from '../routes/withQuery.js';
+import type { NamedTarget, NavigationOptions, PathRequest, UrlRequest } from './requestTypes.js';
 
 /** A `:param` segment ahead of any query or hash. A `?` before a slash marks an optional segment. */
 const HAS_PARAM = /^(([^?#]|\?(?=\/))*\/)?:[\w-]/;
@@ -16,21 +18,42 @@ export function toPathRequest(
   if (!findInfo(to) && isPlainObject(to) && typeof to.name === 'string') {
     return { ...(to as object as NamedTarget), ...(second as NavigationOptions) };
   }
+  if (typeof to !== 'string') return requestRoute(getInfo(to), second, options);
 
-  let { state } = options;
-  let path: string;
-  if (typeof to !== 'string') {
-    path = buildRouteUrl(getInfo(to), second, options);
-  } else if (second !== undefined && HAS_PARAM.test(to)) {
-    path = buildRouteUrl(fromPattern(to), second, options).slice(to[0] === '/' ? 0 : 1);
-  } else {
-    const { query, hash } = options;
-    path = query || hash ? withQuery(to, Object.entries(query ?? {}), hash, UNDECLARED) : to;
-    state = second ?? state;
+  if (second !== undefined && HAS_PARAM.test(to)) {
+    const request = requestRoute(fromPattern(to), second, options);
+    return to[0] === '/' ? request : { ...request, path: request.path.slice(1) };
   }
+  const { query, hash, state } = options;
+  const path = query || hash ? withQuery(to, query ?? {}, hash, UNDECLARED) : to;
+  return createRequest(path, Object.entries(query ?? {}), { ...options, state: second ?? state });
+}
 
-  const request: PathRequest = { path };
+export function requestRoute(
+  node: RouteInfo,
+  given: unknown,
+  options: NavigationOptions,
+): UrlRequest {
+  const route = getTarget(node);
+  const params = toParams(route, given);
+  const values = [...(collectQuery(route, params, options.query) ?? [])];
+  for (const key of route.paramNames) if (params[key] === null) values.push([key, null]);
+  return createRequest(buildRouteUrl(route, params, options), values, options);
+}
+
+/** `values` are those that the caller set and that the path may not show. */
+function createRequest(
+  path: string,
+  values: [key: string, value: unknown][],
+  { state, avoidRouterUpdate }: NavigationOptions,
+): UrlRequest {
+  const request: UrlRequest = { path };
   if (state != null) request.state = state;
-  if (options.avoidRouterUpdate) request.avoidRouterUpdate = true;
+  if (avoidRouterUpdate) request.avoidRouterUpdate = true;
+  if (values.length) {
+    const shown = parseSearch(splitUrl(path)[1]);
+    const omitted = values.filter(([key, value]) => value !== undefined && !shown.has(key));
+    if (omitted.length) request.omitted = omitted.map(([key]) => key);
+  }
   return request;
 }

@@ -1,17 +1,23 @@
-import { buildRouteUrl } from '../../routes/buildUrl.js';
-import { UNDECLARED, withQuery } from '../../routes/query.js';
+import { UNDECLARED } from '../../routes/query.js';
 import { resolvePath } from '../../routes/resolvePath.js';
+import { isWithin } from '../../routes/routeInfo.js';
+import { withQuery } from '../../routes/withQuery.js';
 import { checkEntryState } from '../../state/checkEntryState.js';
-import type { PathRequest, QueryRequest } from '../../state/requestTypes.js';
+import type { PathRequest, QueryRequest, UrlRequest } from '../../state/requestTypes.js';
+import { requestRoute } from '../../state/toPathRequest.js';
 import type { RouteMatch } from '../../state/types.js';
 import { toLocation } from '../history/basename.js';
 import type { RouteTable } from './routeTable.js';
 
-/** The URL that a request asks for. It may be relative, or lie outside the app. */
-export function toReference(table: Omit<RouteTable, 'add'>, request: PathRequest): string {
+/** The request with its URL built. The URL may be relative, or lie outside the app. */
+export function toUrlRequest(table: Omit<RouteTable, 'add'>, request: PathRequest): UrlRequest {
   return 'path' in request
-    ? request.path
-    : buildRouteUrl(table.get(request.name), request.params, request);
+    ? request
+    : requestRoute(table.get(request.name), request.params, request);
+}
+
+export function toReference(table: Omit<RouteTable, 'add'>, request: PathRequest): string {
+  return toUrlRequest(table, request).path;
 }
 
 /** Checks a request and matches it. A refusal is thrown from here, before anything has changed. */
@@ -20,7 +26,8 @@ export function resolveRequest(
   request: PathRequest,
   from: RouteMatch,
 ): RouteMatch {
-  const path = resolvePath(toReference(table, request), from.path);
+  const asked = toUrlRequest(table, request);
+  const path = table.retain(resolvePath(asked.path, from.path), asked, from);
   return table.match(toLocation(path, checkEntryState(request.state, path), ''));
 }
 
@@ -43,11 +50,13 @@ export function resolveRedirect(
   return path ? resolveRequest(table, { path, state: match.state }, match) : undefined;
 }
 
+/** The page with its query changed, or `undefined` if the update is meant for another route. */
 export function resolveQueryUpdate(
   table: Omit<RouteTable, 'add'>,
-  { query }: QueryRequest,
+  { query, route = '' }: QueryRequest,
   { path, name, state }: RouteMatch,
-): RouteMatch {
-  const merged = withQuery(path, Object.entries(query), undefined, table.find(name) ?? UNDECLARED);
+): RouteMatch | undefined {
+  if (!isWithin(name, route)) return undefined;
+  const merged = withQuery(path, query, undefined, table.find(name) ?? UNDECLARED);
   return table.match(toLocation(resolvePath(merged, path), state, ''));
 }

@@ -1,13 +1,15 @@
 import { createPath, type Location } from 'history';
 import { buildRouteUrl, fromPattern } from '../../routes/buildUrl.js';
-import { MAX_URL_LENGTH } from '../../routes/encoding.js';
+import { MAX_URL_LENGTH, splitUrl } from '../../routes/encoding.js';
 import { getMatcher, matchPathname } from '../../routes/matcher.js';
 import { getOwn } from '../../routes/json.js';
 import { readQuery, UNDECLARED } from '../../routes/query.js';
-import { getInfo, getTarget, type RouteInfo } from '../../routes/routeInfo.js';
+import { getInfo, getTarget, isWithin, type RouteInfo } from '../../routes/routeInfo.js';
 import { fail, type RoutingError } from '../../routes/RoutingError.js';
 import type { RouteNode } from '../../routes/types.js';
+import type { UrlRequest } from '../../state/requestTypes.js';
 import type { RouteMatch } from '../../state/types.js';
+import { addRetained, findHeldKeys, listRetainedKeys, type RetainedKey } from './retain.js';
 
 /** The routes that one routing knows: those it was made with, and those added since. */
 export interface RouteTable {
@@ -17,13 +19,17 @@ export interface RouteTable {
   match(location: Location, isOutside?: boolean): RouteMatch;
   /** Where the matched route redirects to, if it does. */
   findRedirect(match: RouteMatch): string | undefined;
+  /** An absolute path, with the values that it retains on the way from `from`. */
+  retain(path: string, request: Pick<UrlRequest, 'omitted'>, from: RouteMatch): string;
 }
 
-export function createRouteTable(routes: RouteNode): RouteTable {
+/** `appRetain` names the keys that are retained in the whole app. */
+export function createRouteTable(routes: RouteNode, appRetain?: readonly string[]): RouteTable {
   const byName = new Map<string | null, RouteInfo>();
   /** Apart, because every navigation looks here and few routes redirect. */
   const redirects = new Map<string | null, string>();
   let tree: Pick<RouteInfo, 'nodes' | 'matcher'>;
+  let retainedKeys: RetainedKey[];
 
   function add(added: RouteNode): void {
     const info = getInfo(added);
@@ -35,10 +41,12 @@ export function createRouteTable(routes: RouteNode): RouteTable {
       else redirects.delete(node.name);
     }
     tree = tree ? { nodes: [...byName.values()], matcher: undefined } : info;
+    retainedKeys = [{ name: '', retain: appRetain }, ...tree.nodes].flatMap(listRetainedKeys);
   }
 
   function get(name: string): RouteInfo {
-    return byName.get(name) ?? fail('UNKNOWN_ROUTE', "a route's name", name, 'See listRoutes');
+    const fix = 'Correct the name, or add the route with routing.addRoutes';
+    return byName.get(name) ?? fail('UNKNOWN_ROUTE', 'the name of a route', name, fix);
   }
 
   function findRedirect({ name, params, location }: RouteMatch): string | undefined {
@@ -75,6 +83,22 @@ export function createRouteTable(routes: RouteNode): RouteTable {
     return result;
   }
 
+  function retain(
+    path: string,
+    { omitted }: Pick<UrlRequest, 'omitted'>,
+    from: RouteMatch,
+  ): string {
+    const held = findHeldKeys(retainedKeys, from);
+    if (!held.length) return path;
+    const found = matchPathname(getMatcher(tree), splitUrl(path)[0]);
+    const keys = held
+      .filter(
+        ({ name, key }) => isWithin(found?.route.name ?? null, name) && !omitted?.includes(key),
+      )
+      .map(({ key }) => key);
+    return keys.length ? addRetained(path, found, keys, from) : path;
+  }
+
   add(routes);
-  return { add, get, find: (name) => byName.get(name), match, findRedirect };
+  return { add, get, find: (name) => byName.get(name), match, findRedirect, retain };
 }

@@ -1,0 +1,116 @@
+import {
+  buildUrl,
+  defineRoutes,
+  goBack,
+  param,
+  pushPath,
+  route,
+  updateQuery,
+} from 'redux-named-routes';
+import { createApp, errorOf } from '../../support/app';
+
+const query = {
+  labels: param.list(param.string(), { separator: ',', default: ['open'] }),
+  page: param.int(1),
+};
+const routes = defineRoutes({
+  about: '/about',
+  issues: route('/issues', { query, retain: ['labels', 'q'] }, { peek: ':id' }),
+  shop: route('/:size?/shop', { retain: ['size'] }, { item: ':id' }),
+});
+
+function go(app, action) {
+  app.dispatch(JSON.parse(JSON.stringify(action)));
+  return app.address();
+}
+
+describe('a query key', () => {
+  const at = '/issues?page=3&q=a+b&labels=bug,docs';
+  const { peek } = routes.issues;
+
+  test.each([
+    ['a route', pushPath(peek, 7), '/issues/7?q=a+b&labels=bug,docs'],
+    ['a name', pushPath({ name: 'issues.peek', params: 7 }), '/issues/7?q=a+b&labels=bug,docs'],
+    ['a relative path', pushPath('7?x=1#top'), '/issues/7?x=1&q=a+b&labels=bug,docs#top'],
+    [
+      'undefined',
+      pushPath(peek, 7, { query: { q: undefined } }),
+      '/issues/7?q=a+b&labels=bug,docs',
+    ],
+    ['a new value', pushPath(peek, 7, { query: { labels: [] } }), '/issues/7?labels=&q=a+b'],
+    ['the default', pushPath(peek, 7, { query: { labels: ['open'] } }), '/issues/7?q=a+b'],
+    [
+      'the default among the params',
+      pushPath(peek, { id: 7, labels: ['open'] }),
+      '/issues/7?q=a+b',
+    ],
+    ['null', pushPath(peek, 7, { query: { labels: null, q: null } }), '/issues/7'],
+    ['null for a path', pushPath('/issues', null, { query: { labels: null } }), '/issues?q=a+b'],
+    ['null for a pattern', pushPath(':id', 7, { query: { labels: null } }), '/issues/7?q=a+b'],
+    [
+      'the default for a name',
+      pushPath({ name: 'issues', query: { labels: ['open'] } }),
+      '/issues?q=a+b',
+    ],
+    ['updateQuery', updateQuery({ q: null, labels: ['open'] }), '/issues?page=3'],
+    ['a route outside', pushPath(routes.about), '/about'],
+    ['no route', pushPath('/issues/7/nothing'), '/issues/7/nothing'],
+  ])('with %s', (_, action, address) => {
+    expect(go(createApp({ routes, at }), action)).toBe(address);
+  });
+
+  test('is not brought in from outside the node', () => {
+    expect(go(createApp({ routes, at: '/about?q=a' }), pushPath(routes.issues))).toBe('/issues');
+  });
+
+  test('leaves Back, a move of the history and buildUrl alone', () => {
+    const app = createApp({ routes, at: ['/issues', at] });
+    expect(buildUrl(peek, 7)).toBe('/issues/7');
+    expect(go(app, goBack())).toBe('/issues');
+    go(app, updateQuery({ q: 'a' }));
+    app.history.push('/issues/8');
+    expect(app.state().path).toBe('/issues/8');
+  });
+
+  test('reaches a preload, whose data the navigation then uses', async () => {
+    const app = createApp({ routes, at });
+    const load = jest.fn(async ({ query }) => query.labels);
+    app.routing.on(peek, { load });
+    await app.routing.preload(peek, 7);
+    app.dispatch(pushPath(peek, 7));
+    expect((await app.routing.settled()).data).toEqual({ 'issues.peek': ['bug', 'docs'] });
+    expect(load).toHaveBeenCalledTimes(1);
+  });
+
+  test('is retained in routes that were added later', () => {
+    const app = createApp({ routes, at });
+    const { board } = app.routing.addRoutes(routes.issues.concatRoutes({ board: 'board/all' }));
+    expect(go(app, pushPath(board))).toBe('/issues/board/all?q=a+b&labels=bug,docs');
+  });
+});
+
+test.each([
+  [pushPath(routes.shop.item, { id: 7 }, { hash: 'top' }), '/xl/shop/7#top'],
+  [pushPath('/shop/7'), '/xl/shop/7'],
+  [pushPath(routes.shop.item, { id: 7, size: 's' }), '/s/shop/7'],
+  [pushPath(routes.shop.item, { id: 7, size: null }), '/shop/7'],
+  [pushPath({ name: 'shop', params: { size: null } }), '/shop'],
+])('an optional param (%#)', (action, address) => {
+  expect(go(createApp({ routes, at: '/xl/shop' }), action)).toBe(address);
+});
+
+test('a request says more than its path only when it has to', () => {
+  const payloadOf = (query) => pushPath(routes.issues, {}, { query }).payload;
+  expect(payloadOf({ page: 2, q: undefined })).toStrictEqual({ path: '/issues?page=2' });
+  expect(payloadOf({ page: 1, q: null })).toStrictEqual({
+    path: '/issues',
+    omitted: ['page', 'q'],
+  });
+});
+
+test('retain must be an array', () => {
+  const wrong = defineRoutes({ a: route('/a', { retain: 'lang' }) });
+  expect(errorOf(() => createApp({ routes: wrong })).message).toBe(
+    'Expected the keys to retain in route "a", but got "lang". Pass an array.',
+  );
+});

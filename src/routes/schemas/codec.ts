@@ -1,0 +1,78 @@
+import { isEqualJson, isJson } from '../json.js';
+import { fail } from '../RoutingError.js';
+import type { Schema } from '../schema.js';
+import { createSchema, refuse, validateInner, type Result } from './createSchema.js';
+
+const MAX_JSON_DEPTH = 32;
+
+export interface Codec<Value> {
+  /** Refuses a text by throwing, or by returning `undefined`. */
+  parse(text: string): Value | undefined;
+  stringify(value: Value): string;
+}
+
+/** A schema for a value that is written as one text. */
+function createCodec(
+  read: (text: string) => Result,
+  stringify: (value: unknown) => string,
+  fallback: unknown,
+): Schema {
+  function validate(input: unknown): Result {
+    if (input === undefined)
+      return fallback === undefined ? refuse('a value') : { value: fallback };
+    // A key whose default is an array is offered its text in an array.
+    const [text, ...others] = [input].flat();
+    if (typeof text !== 'string' || others.length) return refuse('one value');
+    try {
+      const result = read(text);
+      // Everywhere else `null` means that a key is absent, so it could not be written back.
+      return !result.issues && result.value == null ? refuse('a text that gives a value') : result;
+    } catch (error) {
+      return { issues: [{ message: error instanceof Error ? error.message : String(error) }] };
+    }
+  }
+
+  function write(value: unknown): string[] {
+    if (!isJson(value)) throw new Error('Expected JSON, with no dates, class instances or cycles');
+    return [stringify(value)];
+  }
+  return createSchema(validate, { stringify: write, equals: isEqualJson });
+}
+
+export function codec(options: Codec<unknown> & { default?: unknown }): Schema {
+  if (typeof options?.parse !== 'function' || typeof options.stringify !== 'function') {
+    fail('INVALID_PATTERN', '{ parse, stringify } for param.codec', options, 'Pass both functions');
+  }
+  const read = (text: string): Result => ({ value: options.parse(text) });
+  return createCodec(read, (value) => options.stringify(value), options.default);
+}
+
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (!value || typeof value !== 'object') return false;
+  return !levels || Object.values(value).some((member) => isDeeperThan(levels - 1, member));
+}
+
+export function json(schema?: Schema, fallback?: unknown): Schema {
+  if (schema !== undefined && !schema?.['~standard']) {
+    const fix = 'Pass the default second, after a schema or undefined';
+    fail('INVALID_PATTERN', 'a schema for param.json', schema, fix);
+  }
+  function read(text: string): Result {
+    const value: unknown = JSON.parse(text);
+    if (isDeeperThan(MAX_JSON_DEPTH, value)) {
+      return refuse(`JSON that is nested at most ${MAX_JSON_DEPTH} deep`);
+    }
+    return schema ? validateInner(schema, value) : { value };
+  }
+  return createCodec(read, JSON.stringify, fallback ?? findOwnDefault(schema));
+}
+
+/** What the schema makes of an absent value, as with zod's `.default()`. */
+function findOwnDefault(schema: Schema | undefined): unknown {
+  try {
+    const result = schema && validateInner(schema, undefined);
+    return result?.issues ? undefined : result?.value;
+  } catch {
+    return undefined;
+  }
+}
