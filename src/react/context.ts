@@ -1,23 +1,28 @@
 import { createContext, useContext, type Context } from 'react';
+import type { Store } from 'redux';
 import type { Routing } from '../navigation/types.js';
 import type { RoutingView } from '../navigation/view.js';
-import { fail } from '../routes/RoutingError.js';
+import { RoutingError } from '../routes/RoutingError.js';
 import type { RouteError, RoutingState } from '../state/types.js';
 import type { PageGate } from './page/pageGate.js';
-import type { Screen, ViewEntry } from './views/types.js';
+import type { Branch, ViewIndex } from './views/types.js';
 
-/** Where a component stands. It keeps its identity for as long as the view around it is mounted. */
+export type Subscribe = (listener: () => void) => () => void;
+
+/** What a component knows of the routing, and of the view that it is rendered in. */
 export interface Scope {
   routing: Routing;
   view: RoutingView;
   gate: PageGate;
   /** The views of each `RouteViews` that is mounted, for links that preload. */
-  mountedViews: Set<readonly ViewEntry[]>;
-  /** The slice as this place sees it. A view that was left goes on seeing its own page. */
-  see(slice: RoutingState): RoutingState;
+  mountedViews: Set<ViewIndex>;
+  /** How to subscribe to the slice of a store. */
+  subscriptions: WeakMap<Store, Subscribe>;
+  /** The slice itself or, in a view that the user has left, the last one that the view showed. */
+  getOwnSlice(slice: RoutingState): RoutingState;
   /** The node whose view this is. Absent outside the views, and `null` where no route matches. */
   name?: string | null;
-  /** How many views lie around this place. */
+  /** How many views lie around the component. */
   depth: number;
   /** What an error view is showing. */
   error?: RouteError;
@@ -25,8 +30,8 @@ export interface Scope {
 
 interface Contexts {
   Scope: Context<Scope | null>;
-  Screen: Context<Screen | null>;
-  /** 0 in a view that is kept alive out of sight, and a new number each time that it returns. */
+  Branch: Context<Branch | null>;
+  /** 0 in a view that is kept alive and hidden, and a new number each time that it returns. */
   Visit: Context<number>;
 }
 
@@ -39,7 +44,7 @@ export function getContexts(): Contexts {
   if (!byReact.has(createContext)) {
     byReact.set(createContext, {
       Scope: createContext<Scope | null>(null),
-      Screen: createContext<Screen | null>(null),
+      Branch: createContext<Branch | null>(null),
       Visit: createContext(1),
     });
   }
@@ -47,7 +52,10 @@ export function getContexts(): Contexts {
 }
 
 export function refuseOutside(component: string): never {
-  return fail('NOT_STARTED', `a <${component}> above`, undefined, 'Render this inside one');
+  throw new RoutingError(
+    'NOT_STARTED',
+    `Expected a <${component}> above this component, but found none. Render it inside one.`,
+  );
 }
 
 export function useScope(): Scope {

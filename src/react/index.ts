@@ -18,12 +18,13 @@ export {
 export { useBlocker } from './hooks/useBlocker.js';
 export { useMatches, type Match } from './hooks/useMatches.js';
 export { useNavigate, type Navigate } from './hooks/useNavigate.js';
-export { useQueryParam } from './hooks/useQueryParam.js';
+export { useQueryParam, useQueryParams } from './hooks/useQueryParam.js';
 export { withRouting, type WithRoutingProps } from './hooks/withRouting.js';
 
 export { defineViews } from './views/defineViews.js';
 export { keepAlive } from './views/keepAlive.js';
 export { layout } from './views/layout.js';
+export { lazyView } from './views/lazyView.js';
 export { Outlet } from './views/Outlet.js';
 export { RouteViews } from './views/RouteViews.js';
 export type { ErrorViewProps, ViewProps, Views } from './views/types.js';

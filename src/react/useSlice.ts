@@ -1,16 +1,64 @@
-import { useSelector } from 'react-redux';
+import { useContext, useSyncExternalStore } from 'react';
+import { ReactReduxContext } from 'react-redux';
+import type { Store } from 'redux';
 import type { RoutingState } from '../state/types.js';
-import { useScope, useVisit, type Scope } from './context.js';
+import { refuseOutside, useScope, useVisit, type Scope, type Subscribe } from './context.js';
 
 /** The slice that the store holds now, whichever view is asking. */
-export function readSlice({ view }: Scope, state: unknown): RoutingState {
+export function readSlice({ view }: Pick<Scope, 'view'>, state: unknown): RoutingState {
   return view.select(state);
 }
 
-/** Subscribes to a part of the slice, as the view around the caller sees it. */
+/** All hooks share one store listener, so an action that leaves the slice alone reaches none. */
+function createSubscription({ view }: Scope, store: Store): Subscribe {
+  const listeners = new Set<() => void>();
+  let last: RoutingState | undefined;
+  let unsubscribe: () => void;
+
+  function notify(): void {
+    const previous = last;
+    try {
+      last = view.select(store.getState());
+    } catch {
+      // Each hook reports a missing slice in its own render, where an error boundary can catch it.
+      last = undefined;
+    }
+    if (!last || last !== previous) listeners.forEach((listener) => listener());
+  }
+
+  return (listener) => {
+    if (!listeners.size) {
+      last = undefined;
+      unsubscribe = store.subscribe(notify);
+    }
+    listeners.add(listener);
+    return () => {
+      listeners.delete(listener);
+      if (!listeners.size) unsubscribe();
+    };
+  };
+}
+
+/** Subscribes to a part of the slice. In a view that the user has left, that part stays as it was. */
 export function useSlice<Part>(select: (slice: RoutingState) => Part): Part {
   const scope = useScope();
+  const { store, getServerState } = useContext(ReactReduxContext) ?? refuseOutside('Provider');
+  const { subscriptions } = scope;
+  if (!subscriptions.has(store)) subscriptions.set(store, createSubscription(scope, store));
   // React unsubscribes a hidden view. This brings it up to date in the render that shows it again.
   useVisit();
-  return useSelector((state) => select(scope.see(readSlice(scope, state))));
+
+  let slice: RoutingState | undefined;
+  let part: Part;
+  function selectFrom(state: unknown): Part {
+    const next = scope.getOwnSlice(readSlice(scope, state));
+    if (next !== slice) part = select(next);
+    slice = next;
+    return part;
+  }
+  return useSyncExternalStore(
+    subscriptions.get(store)!,
+    () => selectFrom(store.getState()),
+    () => selectFrom((getServerState ?? store.getState)()),
+  );
 }

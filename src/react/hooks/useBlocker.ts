@@ -1,10 +1,10 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useStore } from 'react-redux';
 import type { Blocker, Transition } from '../../navigation/hooks/types.js';
 import { cancelNavigation, proceedNavigation } from '../../state/requestActions.js';
 import { useScope, useVisit } from '../context.js';
-import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
-import { readSlice, useSlice } from '../useSlice.js';
+import { useLatest } from '../useLatest.js';
+import { useSlice } from '../useSlice.js';
 
 export interface BlockerControls {
   /** Whether a navigation is waiting for an answer. */
@@ -15,19 +15,16 @@ export interface BlockerControls {
 
 /** Holds navigations while `when` is true, or those for which it returns true. */
 export function useBlocker(when: boolean | Blocker): BlockerControls {
-  const scope = useScope();
+  const { routing, view } = useScope();
   const store = useStore();
   const isArmed = !!useVisit() && !!when;
   const [heldPath, setHeldPath] = useState<string>();
-  const latest = useRef(when);
-  useClientLayoutEffect(() => {
-    latest.current = when;
-  });
+  const latest = useLatest(when);
 
   useEffect(() => {
     if (!isArmed) return;
     let held: Transition | undefined;
-    const unblock = scope.routing.block((transition) => {
+    const unblock = routing.block((transition) => {
       const { current } = latest;
       const holds = typeof current === 'function' ? current(transition) : current;
       if (transition.action === 'UNLOAD') return holds;
@@ -38,11 +35,11 @@ export function useBlocker(when: boolean | Blocker): BlockerControls {
     return () => {
       unblock();
       // A form that saves and leaves in one go is held before React has seen that it is clean.
-      const { pending } = readSlice(scope, store.getState());
+      const { pending } = view.select(store.getState());
       if (!held || pending?.status !== 'blocked' || pending.path !== held.to.path) return;
-      if (!scope.view.isBlocked(held)) store.dispatch(proceedNavigation());
+      if (!view.isBlocked(held)) store.dispatch(proceedNavigation());
     };
-  }, [scope, store, isArmed]);
+  }, [routing, view, store, latest, isArmed]);
 
   // `true` needn't have been asked to be known to object, so time travel can show its dialog.
   const isBlocked = useSlice(

@@ -7,6 +7,7 @@ import { useScope } from '../context.js';
 import { resolveReference } from '../links/resolveReference.js';
 import { toReference } from '../../navigation/routes/resolveRequest.js';
 import type { RelativeOption } from '../links/types.js';
+import { useLatest } from '../useLatest.js';
 import { readSlice } from '../useSlice.js';
 
 interface NavigateOptions extends RelativeOption {
@@ -26,10 +27,11 @@ export type Navigate = <const To extends NavigationTarget>(
 
 /** A function that navigates as a `Link` in the same place would. It never changes. */
 export function useNavigate(): Navigate {
-  const scope = useScope();
+  const latestScope = useLatest(useScope());
   const store = useStore();
   return useCallback(
     (...args: Parameters<typeof toPathRequest>) => {
+      const scope = latestScope.current;
       const request = toPathRequest(...args);
       // The options of a `{ name }` target have been merged into the request.
       const { replace, relative } = (args[2] ?? request) as NavigateOptions;
@@ -39,6 +41,6 @@ export function useNavigate(): Navigate {
       const create = replace ? replacePath : pushPath;
       store.dispatch(create(path, undefined, { state, avoidRouterUpdate }));
     },
-    [scope, store],
+    [latestScope, store],
   ) as Navigate;
 }

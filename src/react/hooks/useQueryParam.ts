@@ -1,42 +1,107 @@
 import { useCallback, useMemo } from 'react';
 import { useStore } from 'react-redux';
-import { getOwn } from '../../routes/json.js';
+import { toLocation } from '../../navigation/history/basename.js';
+import type { RoutingView } from '../../navigation/view.js';
+import { splitUrl } from '../../routes/encoding.js';
+import { getOwn, isSameJson, type Values } from '../../routes/json.js';
 import type { QueryOf, QueryValues } from '../../routes/paramTypes.js';
 import { readQuery } from '../../routes/query.js';
-import { getInfo, isWithin } from '../../routes/routeInfo.js';
+import { getInfo, isWithin, type RouteInfo } from '../../routes/routeInfo.js';
 import type { RouteNode } from '../../routes/types.js';
 import { updateQuery } from '../../state/requestActions.js';
+import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
+import { useLatest } from '../useLatest.js';
 import { readSlice, useSlice } from '../useSlice.js';
 
-type Setter<Value> = (
-  value: (unknown extends Value ? QueryValues[string] : Readonly<Value>) | null | undefined,
+/** `null` and `undefined` remove a key. */
+type Input<Value> =
+  (unknown extends Value ? QueryValues[string] : Readonly<Value>) | null | undefined;
+
+type Changes<Query> = { readonly [Key in keyof Query]?: Input<Query[Key]> };
+
+type Setter<Next, Current> = (
+  next: Next | ((current: Current) => Next),
   options?: { replace?: boolean | undefined },
 ) => void;
+
+/** The query of the navigation that is loading, if it is this page's, or else the committed one. */
+function readOptimisticQuery(view: RoutingView, slice: RoutingState, node: RouteInfo): Values {
+  const { name, pending, location, query } = slice;
+  if (!isWithin(name, node.name)) return readQuery('', node.target ?? node);
+  const isLoadingHere =
+    pending?.status === 'loading' &&
+    isWithin(pending.name, node.name) &&
+    (splitUrl(pending.path)[0] === location.pathname || view.isQueryUpdate(pending.path));
+  return isLoadingHere ? view.table.match(toLocation(pending.path, null, '')).query : query;
+}
+
+/** A selector of the optimistic query. It and each value keep their identity until they change. */
+function createQuerySelector(view: RoutingView, node: RouteInfo): (slice: RoutingState) => Values {
+  let last: Values = {};
+  return (slice) => {
+    const entries = Object.entries(readOptimisticQuery(view, slice, node)).map(([key, value]) => {
+      const before = getOwn(last, key);
+      return [key, isSameJson(before, value) ? before : value] as const;
+    });
+    const isSame =
+      entries.length === Object.keys(last).length &&
+      entries.every(([key, value]) => value === getOwn(last, key));
+    return isSame ? last : (last = Object.fromEntries(entries));
+  };
+}
+
+function useQuerySelector(route: RouteNode): (slice: RoutingState) => Values {
+  const { view } = useScope();
+  const node = getInfo(route);
+  return useMemo(() => createQuerySelector(view, node), [view, node]);
+}
+
+function useQuerySetter(route: RouteNode): Setter<Values, Values> {
+  const latestScope = useLatest(useScope());
+  const store = useStore();
+  const node = getInfo(route);
+  return useCallback(
+    (next, options) => {
+      const scope = latestScope.current;
+      const slice = readSlice(scope, store.getState());
+      const { name, pending } = slice;
+      // A debounced call may come after the user has left, and must not touch the next page.
+      if (scope.getOwnSlice(slice) !== slice || !isWithin(name, node.name)) return;
+      // Nor one that is still loading, which `updateQuery` would merge into.
+      if (pending?.status === 'loading' && !isWithin(pending.name, node.name)) return;
+
+      const changes =
+        typeof next === 'function' ? next(readOptimisticQuery(scope.view, slice, node)) : next;
+      store.dispatch(updateQuery(changes as QueryValues, options));
+    },
+    [latestScope, store, node],
+  );
+}
+
+/** The route's query, and a setter that changes several keys in one navigation. */
+export function useQueryParams<Node extends RouteNode>(
+  route: Node,
+): [query: QueryOf<Node>, setQuery: Setter<Changes<QueryOf<Node>>, QueryOf<Node>>] {
+  const query = useSlice(useQuerySelector(route));
+  return [query as QueryOf<Node>, useQuerySetter(route) as Setter<unknown, QueryOf<Node>>];
+}
 
 /** One query key and its setter. Off the route, the key has its default and the setter is idle. */
 export function useQueryParam<Node extends RouteNode, Key extends keyof QueryOf<Node> & string>(
   route: Node,
   key: Key,
-): [value: QueryOf<Node>[Key], setValue: Setter<QueryOf<Node>[Key]>] {
-  const scope = useScope();
-  const store = useStore();
-  const node = getInfo(route);
-  const defaults = useMemo(() => readQuery('', node.target ?? node), [node]);
-  const value = useSlice(({ name, query }) =>
-    getOwn(isWithin(name, node.name) ? query : defaults, key),
+): [value: QueryOf<Node>[Key], setValue: Setter<Input<QueryOf<Node>[Key]>, QueryOf<Node>[Key]>] {
+  const selectQuery = useQuerySelector(route);
+  const setQuery = useQuerySetter(route);
+  const setValue = useCallback<Setter<unknown, QueryOf<Node>[Key]>>(
+    (next, options) =>
+      setQuery(
+        (query) => ({ [key]: typeof next === 'function' ? next(getOwn(query, key)) : next }),
+        options,
+      ),
+    [setQuery, key],
   );
-
-  const setValue = useCallback<Setter<unknown>>(
-    (next, options) => {
-      // A debounced call may come after the user has left, and must not touch the next page.
-      const slice = readSlice(scope, store.getState());
-      if (scope.see(slice) !== slice || !isWithin(slice.name, node.name)) return;
-      // Nor one that is still loading, which `updateQuery` would merge into.
-      if (slice.pending?.status === 'loading' && !isWithin(slice.pending.name, node.name)) return;
-      store.dispatch(updateQuery({ [key]: next }, options));
-    },
-    [scope, store, node, key],
-  );
-  return [value as QueryOf<Node>[Key], setValue as Setter<QueryOf<Node>[Key]>];
+  const value = useSlice((slice) => getOwn(selectQuery(slice), key));
+  return [value as QueryOf<Node>[Key], setValue];
 }

@@ -30,12 +30,12 @@ export function Redirect({ push, ...destination }: LooseDestination & RedirectOp
   useSlice((slice) => slice.location);
 
   // The query and the state often tell where the user was, so they change as we navigate.
-  const errand = `${visit} ${splitUrl(reference)[0]}`;
+  const redirectKey = `${visit} ${splitUrl(reference)[0]}`;
   const done = useRef('');
   useEffect(() => {
-    if (!isMounted || !visit || done.current === errand) return;
+    if (!isMounted || !visit || done.current === redirectKey) return;
     if (!view.isRunning()) return;
-    done.current = errand;
+    done.current = redirectKey;
     navigate(reference, undefined, { state, replace: !push, relative: destination.relative });
   });
   return null;

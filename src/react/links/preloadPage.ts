@@ -1,15 +1,15 @@
 import { resolvePreload } from '../../navigation/routes/resolveRequest.js';
 import type { RouteMatch } from '../../state/types.js';
 import type { Scope } from '../context.js';
-import { findEntries } from '../views/findEntries.js';
+import { findEntries } from '../views/viewIndex.js';
 
 /** React's `lazy` has no public way to start loading. These fields are alike in 18 and 19. */
-interface LazyView {
+interface ReactLazy {
   _init?(payload: unknown): unknown;
   _payload?: unknown;
 }
 
-function loadCode(view: LazyView | undefined): void {
+function startReactLazy(view: ReactLazy | undefined): void {
   try {
     view?._init?.(view._payload);
   } catch {
@@ -17,12 +17,13 @@ function loadCode(view: LazyView | undefined): void {
   }
 }
 
-/** Loads the code of a page's views and its data. */
+/** Loads a page's code and data. `routing.preload` sees to the code of a `lazyView`. */
 export async function preloadPage(scope: Scope, path: string, from: RouteMatch): Promise<void> {
   try {
     const { name } = resolvePreload(scope.view.table, { path }, from);
-    for (const entries of scope.mountedViews) {
-      for (const { View } of findEntries(entries, name)) loadCode(View as LazyView | undefined);
+    for (const index of scope.mountedViews) {
+      for (const { View } of findEntries(index, name))
+        startReactLazy(View as ReactLazy | undefined);
     }
     await scope.routing.preload(path);
   } catch {

@@ -10,7 +10,7 @@ export function resolveReference(
   slice: RoutingState,
   relative: RelativeOption['relative'],
 ): string {
-  const page = scope.see(slice);
+  const page = scope.getOwnSlice(slice);
   const { name = page.name } = scope;
   return resolveFromRoute(scope.view.table, reference, page, name, relative);
 }

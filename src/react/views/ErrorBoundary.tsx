@@ -1,46 +1,51 @@
-import { Component, type JSXElementConstructor, type ReactNode } from 'react';
+import { Component, type ReactNode } from 'react';
 import { toRouteError } from '../../state/toRouteError.js';
 import type { RouteError, RoutingState } from '../../state/types.js';
 import { getContexts, type Scope } from '../context.js';
-import type { ErrorViewProps } from './types.js';
+import { isSamePage } from './isSamePage.js';
+import type { Branch } from './types.js';
 
 interface Props {
   scope: Scope;
+  branch: Branch;
   slice: RoutingState;
   /** The slice's error, if this is the view that it replaces. */
   error: RouteError | null;
-  ErrorView: JSXElementConstructor<ErrorViewProps>;
   children: ReactNode;
 }
 
 interface State {
-  thrown?: RouteError | null;
+  caught?: { thrown: unknown; error: RouteError } | null;
   slice?: RoutingState;
 }
 
-/** Shows the error view in place of a view, until the next navigation or fresh data. */
+/** Shows the not-found or error view in place of a view, until a navigation or fresh data. */
 export class ErrorBoundary extends Component<Props, State> {
   override state: State = {};
 
-  static getDerivedStateFromError(error: unknown): State {
-    return { thrown: toRouteError(error) };
+  static getDerivedStateFromError(thrown: unknown): State {
+    return { caught: { thrown, error: toRouteError(thrown) } };
   }
 
   static getDerivedStateFromProps({ slice }: Props, state: State): State | null {
-    const isSamePage = slice.location === state.slice?.location && slice.data === state.slice.data;
-    return isSamePage ? null : { slice, thrown: null };
+    return isSamePage(slice, state.slice) ? null : { slice, caught: null };
   }
 
   override render(): ReactNode {
-    const { scope, ErrorView, children } = this.props;
-    const error = this.props.error ?? this.state.thrown;
-    if (!error) return children;
+    const { scope, branch, slice, children } = this.props;
+    const { NotFound, ErrorView } = branch;
+    const { caught } = this.state;
+    const error = this.props.error ?? caught?.error;
+    const view =
+      error?.status === 404 && NotFound ? (
+        <NotFound params={slice.params} />
+      ) : (
+        error && ErrorView && <ErrorView error={error} />
+      );
 
     const { Provider } = getContexts().Scope;
-    return (
-      <Provider value={{ ...scope, error }}>
-        <ErrorView error={error} />
-      </Provider>
-    );
+    if (view) return <Provider value={{ ...scope, error }}>{view}</Provider>;
+    if (caught) throw caught.thrown;
+    return children;
   }
 }

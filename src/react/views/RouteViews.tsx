@@ -8,74 +8,95 @@ import {
 import { isWithin } from '../../routes/routeInfo.js';
 import { fail } from '../../routes/RoutingError.js';
 import { isCommitted } from '../../state/blankState.js';
+import type { RoutingState } from '../../state/types.js';
 import { getContexts, useScope } from '../context.js';
-import { useSlice } from '../useSlice.js';
 import { Fallback } from './Fallback.js';
-import { findEntries, findKey } from './findEntries.js';
 import { Level } from './Outlet.js';
-import type { ErrorViewProps, Screen, Slot, ViewEntry, ViewProps, Views } from './types.js';
+import type {
+  Branch,
+  ErrorViewProps,
+  ViewEntry,
+  ViewIndex,
+  ViewMatch,
+  ViewProps,
+  Views,
+} from './types.js';
+import { useShownSlice } from './useShownSlice.js';
+import { createViewIndex, findEntries, findKey } from './viewIndex.js';
 
 interface RouteViewsProps {
   /** A list joins the views of routes that were added later to the first ones. */
   views: Views | readonly Views[];
-  /** Shown where no route matches, or the route has no view. */
+  /** Shown where no route matches, the route has no view, or an error has the status 404. */
   notFound?: JSXElementConstructor<ViewProps> | undefined;
   /** Shown in place of a view that threw, or whose loader did. */
   error?: JSXElementConstructor<ErrorViewProps> | undefined;
   /** Shown until the first location has passed its guards, and while a view suspends. */
   fallback?: ReactNode;
+  /** Renders a change of page as a React transition: the old page stays while the new suspends. */
+  transition?: boolean | undefined;
 }
 
 function readEntries(views: Views | undefined): readonly ViewEntry[] {
-  return views?.['~entries'] ?? fail('UNKNOWN_ROUTE', 'views', views, 'Take them from defineViews');
+  return (
+    views?.['~entries'] ??
+    fail('UNKNOWN_ROUTE', 'views for <RouteViews>', views, 'Pass the result of defineViews')
+  );
 }
 
-/** Renders the page that the store is on, inside its layouts. */
-export function RouteViews({ views, notFound, error, fallback }: RouteViewsProps): ReactElement {
-  const { view, mountedViews } = useScope();
-  const slice = useSlice((whole) => whole);
-  const entries = useMemo(() => [views].flat().flatMap(readEntries), [views]);
-  useEffect(() => {
-    mountedViews.add(entries);
-    return () => void mountedViews.delete(entries);
-  }, [mountedViews, entries]);
-  if (!isCommitted(slice)) return <Fallback>{fallback}</Fallback>;
-
+function matchViews(index: ViewIndex, slice: RoutingState, NotFound: ViewEntry['View']) {
   const { name } = slice;
-  const found = findEntries(entries, name);
-  // An ancestor's name is a prefix of its descendants', so it is the shorter.
-  const layouts = found
-    .filter((entry) => entry.isLayout)
-    .sort((a, b) => a.name!.length - b.name!.length);
+  const found = findEntries(index, name);
+  const layouts = found.filter((entry) => entry.isLayout);
   // A layout at its own URL is a page already, with an empty outlet.
   const page = found.find((entry) => !entry.isLayout) ?? {
     name,
-    View: layouts.some((entry) => entry.name === name) ? undefined : notFound,
+    View: layouts.at(-1)?.name === name ? undefined : NotFound,
   };
-  const slots = [...layouts, page].map((entry): Slot => ({
+  return [...layouts, page].map((entry): ViewMatch => ({
     ...entry,
     key: findKey(entry, slice)!,
+    slice,
   }));
+}
 
+/** Renders the page that the store is on, inside its layouts. */
+export function RouteViews(props: RouteViewsProps): ReactElement {
+  const { views, notFound: NotFound, error: ErrorView, fallback } = props;
+  const { view, mountedViews } = useScope();
+  const [slice, isInTransition] = useShownSlice(props.transition);
+  const index = useMemo(() => createViewIndex([views].flat().flatMap(readEntries)), [views]);
+  useEffect(() => {
+    mountedViews.add(index);
+    return () => void mountedViews.delete(index);
+  }, [mountedViews, index]);
+
+  const matches = matchViews(index, slice, NotFound);
   // A loader that failed has left no data, which the views at and below its node count on.
-  const loader = view.findFailedLoader(slice);
-  const failed = slots.find(
-    (slot) => !slot.isLayout || (loader !== undefined && isWithin(slot.name, loader)),
+  const loader = slice.error ? view.findFailedLoader(slice) : undefined;
+  const failed = matches.find(
+    (match) => !match.isLayout || (loader !== undefined && isWithin(match.name, loader)),
   );
 
-  const { Provider } = getContexts().Screen;
-  const screen: Screen = {
+  const { Provider } = getContexts().Branch;
+  const branch: Branch = {
     slice,
-    entries,
-    slots,
+    index,
+    matches,
     failed,
+    ErrorView,
+    NotFound,
     fallback,
-    ErrorView: error,
-    Keeper: entries.find((entry) => entry.keeping)?.keeping!.Keeper,
+    isInTransition,
   };
   return (
-    <Provider value={screen}>
-      <Level screen={screen} depth={0} slot={slots[0]} />
+    <Provider value={branch}>
+      {index.lazy && <index.lazy.Loader index={index} slice={slice} />}
+      {isCommitted(slice) ? (
+        <Level branch={branch} depth={0} match={matches[0]} />
+      ) : (
+        <Fallback>{fallback}</Fallback>
+      )}
     </Provider>
   );
 }

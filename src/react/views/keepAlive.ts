@@ -1,14 +1,17 @@
 import { fail } from '../../routes/RoutingError.js';
-import { Keeper } from './Keeper.js';
+import { KeepAliveOutlet } from './KeepAliveOutlet.js';
 import type { KeptView } from './types.js';
 
 interface KeepAliveOptions {
-  /** How many instances to keep out of sight, one for each set of params. The default is 1. */
+  /** How many hidden instances to keep, one for each set of params. The default is 1. */
   max?: number | undefined;
 }
 
 /** Hides a page when the user leaves it, so that it is as they left it when they come back. */
 export function keepAlive<View>(view: View, { max = 1 }: KeepAliveOptions = {}): KeptView<View> {
-  if (!(max >= 1)) fail('INVALID_PARAM', 'a max of at least 1 for keepAlive', max, 'Pass one');
-  return { '~kept': view, '~keeping': { max, Keeper } };
+  if (!(max >= 1)) {
+    const fix = 'Pass the number of hidden pages to keep, or leave max out';
+    fail('INVALID_PARAM', "keepAlive's max to be 1 or more", max, fix);
+  }
+  return { '~kept': view, '~keepAlive': { max, Outlet: KeepAliveOutlet } };
 }

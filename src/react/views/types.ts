@@ -1,5 +1,6 @@
 import type { ComponentType, JSXElementConstructor, ReactNode } from 'react';
 import type { ParamsOf } from '../../routes/paramTypes.js';
+import type { RouteInfo } from '../../routes/routeInfo.js';
 import type { AnyRoute, ChildKeys, RouteNode } from '../../routes/types.js';
 import type { RouteError, RoutingState } from '../../state/types.js';
 
@@ -22,7 +23,7 @@ export interface Layout<View, Children> {
 /** What `keepAlive` returns. */
 export interface KeptView<View> {
   readonly '~kept': View;
-  readonly '~keeping': Keeping;
+  readonly '~keepAlive': KeepAlive;
 }
 
 type ViewOf<Node> = JSXElementConstructor<{ params: ParamsOf<Node> }>;
@@ -49,41 +50,65 @@ export interface Views {
   readonly '~entries': readonly ViewEntry[];
 }
 
-/** `keepAlive` brings its own renderer, so that an app without it doesn't carry one. */
-export interface Keeping {
+/** `keepAlive` brings its own outlet, so that an app without it doesn't carry one. */
+export interface KeepAlive {
   max: number;
-  Keeper: ComponentType<LevelProps>;
+  Outlet: ComponentType<LevelProps>;
+}
+
+/** `lazyView` brings its own support, so that an app without it doesn't carry any. */
+export interface Lazy {
+  /** Starts the import, and gives a promise unless the code is there already. */
+  load(): Promise<void> | undefined;
+  /** As `load`, but it never tries again after a failure, so a render may call it. */
+  loadOnce(): Promise<void> | undefined;
+  /** Tells the routes below `root` how to load their code while no `RouteViews` is mounted. */
+  register(root: RouteInfo, entries: readonly ViewEntry[]): void;
+  /** Makes navigations wait for the code of these views while it is mounted. */
+  Loader: ComponentType<{ index: ViewIndex; slice: RoutingState }>;
 }
 
 export interface ViewEntry {
   name: string | null;
-  View: JSXElementConstructor<ViewProps> | undefined;
+  View: (JSXElementConstructor<ViewProps> & { '~lazy'?: Lazy }) | undefined;
   isLayout?: boolean;
-  keeping?: Keeping | undefined;
+  keepAlive?: KeepAlive | undefined;
 }
 
-/** A view on the screen. Another key means another instance of it. */
-export interface Slot extends ViewEntry {
+/** The views of one `RouteViews`, arranged for look-up. */
+export interface ViewIndex {
+  byName: Map<string | null, ViewEntry[]>;
+  kept: ViewEntry[];
+  /** That of any lazy view, if there is one. */
+  lazy?: Lazy | undefined;
+}
+
+/** A view, and the slice that it shows. */
+export interface ViewMatch extends ViewEntry {
+  /** Another key means another instance of the view. */
   key: string;
+  slice: RoutingState;
 }
 
 /** All that one `RouteViews` shows for a slice. */
-export interface Screen {
+export interface Branch {
   slice: RoutingState;
-  entries: readonly ViewEntry[];
+  index: ViewIndex;
   /** The layouts, outermost first, and then the page. */
-  slots: Slot[];
-  /** The slot that gives way to the error view, if the slice has an error. */
-  failed: Slot | undefined;
-  Keeper: Keeping['Keeper'] | undefined;
+  matches: ViewMatch[];
+  /** The view that gives way to an error view, if the slice has an error. */
+  failed: ViewMatch | undefined;
   ErrorView: JSXElementConstructor<ErrorViewProps> | undefined;
+  NotFound: JSXElementConstructor<ViewProps> | undefined;
   fallback: ReactNode;
+  /** Present with `transition`. Whether React is still rendering this page in the background. */
+  isInTransition: (() => boolean) | undefined;
 }
 
 export interface LevelProps {
-  screen: Screen;
+  branch: Branch;
   /** How many layouts lie around this level. */
   depth: number;
-  /** Absent below a page, and in a layout that is out of sight. */
-  slot: Slot | undefined;
+  /** Absent below a page, and in a layout that is hidden. */
+  match: ViewMatch | undefined;
 }

@@ -1,0 +1,61 @@
+import { Suspense, useMemo, type ReactElement } from 'react';
+import { isCommitted } from '../../state/blankState.js';
+import type { RoutingState } from '../../state/types.js';
+import { getContexts, useScope, type Scope } from '../context.js';
+import { ErrorBoundary } from './ErrorBoundary.js';
+import { Fallback } from './Fallback.js';
+import type { LevelProps, ViewMatch } from './types.js';
+import { findKey } from './viewIndex.js';
+
+type Identify = (slice: RoutingState) => string;
+
+/** Follows the slice while it is the view's to show, and then stays at the last that was. */
+function followWhileShown(identify: Identify, first: RoutingState): Scope['getOwnSlice'] {
+  const identity = identify(first);
+  let checked = first;
+  let own = first;
+  return (slice) => {
+    // Every link and hook in the view asks about each slice.
+    if (slice !== checked && isCommitted(slice) && identify(slice) === identity) own = slice;
+    checked = slice;
+    return own;
+  };
+}
+
+/** One instance of a view, with its scope, its fallback and its error boundary. */
+export function RouteView(props: LevelProps & { match: ViewMatch }): ReactElement {
+  const { branch, depth, match } = props;
+  const { name, View, slice } = match;
+  const { Provider } = getContexts().Scope;
+  const outer = useScope();
+
+  // In a transition, a view's hooks must meet its new params in the background, as its props do.
+  // So they stop following the store when those change, and a new scope brings them up to date.
+  const deferredParams = (branch.isInTransition && outer.view.table.find(name)?.paramNames) || [];
+  const identify: Identify = (it) =>
+    findKey(match, it) + JSON.stringify(deferredParams.map((key) => it.params[key]));
+  const identity = identify(slice);
+  const scope = useMemo(
+    () => ({ ...outer, name, getOwnSlice: followWhileShown(identify, slice), depth: depth + 1 }),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `identity` stands for the rest.
+    [outer, identity, depth],
+  );
+
+  const { params } = slice;
+  // The same element, so that a navigation renders a layout only if its params have changed.
+  const view = useMemo(() => View && <View params={params} />, [View, params]);
+  const error = branch.failed?.key === match.key ? slice.error : null;
+  return (
+    <Provider value={scope}>
+      <Suspense fallback={<Fallback branch={branch}>{branch.fallback}</Fallback>}>
+        {branch.ErrorView || branch.NotFound ? (
+          <ErrorBoundary scope={scope} branch={branch} slice={slice} error={error}>
+            {view}
+          </ErrorBoundary>
+        ) : (
+          view
+        )}
+      </Suspense>
+    </Provider>
+  );
+}

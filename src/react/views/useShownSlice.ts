@@ -1,0 +1,32 @@
+import { useDeferredValue, useRef } from 'react';
+import type { RoutingState } from '../../state/types.js';
+import { useScope } from '../context.js';
+import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
+import { useSlice } from '../useSlice.js';
+
+/**
+ * The slice to render. With `transition`, that of the old page until React has the new one ready.
+ * A store's update is always urgent, so it is the deferred pathname that starts the transition.
+ */
+export function useShownSlice(
+  transition: boolean | undefined,
+): [slice: RoutingState, isInTransition: (() => boolean) | undefined] {
+  const { gate } = useScope();
+  const latest = useSlice((slice) => slice);
+  const onScreen = useRef(latest);
+  const { pathname } = latest.location;
+  const deferred = useDeferredValue(transition && pathname);
+
+  // With no previous page the state was cleared, as by a logout, and the old page must go at once.
+  const isDeferring = transition && !!latest.previous;
+  const isBehind = isDeferring && deferred !== pathname;
+  const shown = isBehind ? onScreen.current : latest;
+  useClientLayoutEffect(() => {
+    onScreen.current = shown;
+    return isBehind ? gate.hold() : undefined;
+  });
+
+  const isInTransition = (): boolean =>
+    !!isDeferring && shown.location.pathname !== onScreen.current.location.pathname;
+  return [shown, transition ? isInTransition : undefined];
+}
