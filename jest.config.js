@@ -15,6 +15,9 @@ const shared = {
   restoreMocks: true,
 };
 
+const REACT_17 = { '^(react|react-dom)(/.+)?$': '$1-17$2', '^react-redux$': 'react-redux-7' };
+const REACT_18 = { '^(react|react-dom)(/.+)?$': '$1-18$2', '^react-redux$': 'react-redux-8' };
+
 export default {
   // Some suites wait on a compiler, and the default would leave one of two cores idle.
   maxWorkers: '100%',
@@ -24,16 +27,32 @@ export default {
       ...shared,
       displayName: 'main',
       testMatch: ['<rootDir>/__tests__/**/*.test.{ts,tsx}'],
+      testPathIgnorePatterns: ['/node_modules/', '<rootDir>/__tests__/react-router-5/'],
       globals: { REACT_MAJOR: 19, ROUTER_MAJOR: 7 },
     },
-    // The React bindings once more, on the oldest React that they support.
+    // The React bindings once more, on the oldest React and react-redux that they support.
     {
       ...shared,
       displayName: 'react-18',
       testMatch: ['<rootDir>/__tests__/react/**/*.test.{ts,tsx}'],
       globals: { REACT_MAJOR: 18 },
-      moduleNameMapper: { '^(react|react-dom)(/.+)?$': '$1-18$2', ...shared.moduleNameMapper },
+      moduleNameMapper: { ...REACT_18, ...shared.moduleNameMapper },
     },
+    // React Router 5, with the oldest Toolkit. React 17 renders at once, and 18 a moment later.
+    ...Object.entries({ 17: REACT_17, 18: REACT_18 }).map(([major, react]) => ({
+      ...shared,
+      displayName: `react-router-5-react-${major}`,
+      testMatch: [
+        `<rootDir>/__tests__/react-router-5/**/*.test.${major === '17' ? '{ts,tsx}' : 'tsx'}`,
+      ],
+      globals: { REACT_MAJOR: Number(major), ROUTER_MAJOR: 5 },
+      moduleNameMapper: {
+        '^(react-router|react-router-dom)$': '$1-5',
+        '^@reduxjs/toolkit$': 'toolkit-1',
+        ...react,
+        ...shared.moduleNameMapper,
+      },
+    })),
     // The React Router bindings run on version 7 in `main`, and here on the other two.
     ...[6, 8].map((major) => ({
       ...shared,

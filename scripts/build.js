@@ -1,14 +1,36 @@
-// Builds dist/esm and dist/cjs, each with its own declarations.
+// Builds dist/esm and dist/cjs, each with its own declarations, and what older tools need.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'rolldown';
+import { toolkitInterop } from './toolkitInterop.js';
 
-const entries = ['index', 'react/index', 'react-router/index', 'eslint/index'];
+const subpaths = ['react', 'react-router', 'react-router-5', 'eslint'];
+const entries = ['index', ...subpaths.map((subpath) => `${subpath}/index`)];
+const builds = [
+  { folder: 'esm', format: 'esm', target: 'es2022', plugins: [toolkitInterop()] },
+  { folder: 'cjs', format: 'cjs', target: 'es2022' },
+  // For the `module` field. webpack 4 reads that in place of `exports`, and parses nothing newer.
+  { folder: 'es2019', format: 'esm', target: 'es2019' },
+];
+
 // By path, because the aliased TypeScript versions compete for `.bin/tsc`.
 const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
 // Swapped in at the end, so that a running example never sees half a build.
 const out = mkdtempSync('.dist-');
+
+/** webpack 4 and Jest 27 don't read `exports`, and look for a subpath as a folder. */
+function writeSubpathFolder(subpath) {
+  const manifest = {
+    main: `../dist/cjs/${subpath}/index.js`,
+    module: `../dist/es2019/${subpath}/index.js`,
+    types: `../dist/cjs/${subpath}/index.d.ts`,
+    sideEffects: false,
+  };
+  mkdirSync(subpath, { recursive: true });
+  writeFileSync(`${subpath}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
+}
 
 try {
   const flags = ['--noEmit', 'false', '--noCheck', '--declaration', '--emitDeclarationOnly'];
@@ -16,18 +38,26 @@ try {
   cpSync(`${out}/esm`, `${out}/cjs`, { recursive: true });
   writeFileSync(`${out}/cjs/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
 
-  for (const format of ['esm', 'cjs']) {
+  for (const { folder, format, target, plugins } of builds) {
     await build({
       input: Object.fromEntries(entries.map((entry) => [entry, `./src/${entry}.ts`])),
-      external: /^[^./]/,
+      // The helpers for older syntax are rolldown's own, and go into the build.
+      external: /^(?!@oxc-project\/runtime)[^./\0]/,
+      plugins,
       // Neutral leaves `process.env.NODE_ENV` for the app's bundler to settle.
       platform: 'neutral',
       // Inlining a constant leaves a bare import behind, which bundlers warn of.
       optimization: { inlineConst: false },
-      transform: { target: 'es2022' },
+      tsconfig: false,
+      transform: {
+        target,
+        // React 17 has no exports map, so an ES module can't find its `react/jsx-runtime`.
+        jsx: { runtime: 'classic', pragma: 'createElement', pragmaFrag: 'Fragment' },
+        inject: { createElement: ['react', 'createElement'], Fragment: ['react', 'Fragment'] },
+      },
       output: {
         format,
-        dir: `${out}/${format}`,
+        dir: `${out}/${folder}`,
         preserveModules: true,
         preserveModulesRoot: 'src',
         exports: 'named',
@@ -37,6 +67,7 @@ try {
   rmSync('dist', { recursive: true, force: true });
   chmodSync(out, 0o755);
   renameSync(out, 'dist');
+  subpaths.forEach(writeSubpathFolder);
 } finally {
   rmSync(out, { recursive: true, force: true });
 }

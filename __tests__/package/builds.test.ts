@@ -26,7 +26,8 @@ test('a route and an action of the ESM build work in the CommonJS one', () => {
 test.each([
   ['', /eslint|react/],
   ['/react', /eslint|react-router/],
-  ['/react-router', /eslint/],
+  ['/react-router', /eslint|react-router-5/],
+  ['/react-router-5', /eslint|cjs\/react(-router)?\//],
 ])('the entry "%s" loads no other entry point or its peers', (entry, foreign) => {
   const loaded = run(`
     require('redux-named-routes${entry}');

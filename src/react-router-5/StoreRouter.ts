@@ -1,0 +1,47 @@
+// Node finds no named exports in React before 16.13.
+import React, { type ReactElement, type ReactNode } from 'react';
+import { useSelector } from 'react-redux';
+import { Router } from 'react-router';
+import type { Routing } from '../navigation/types.js';
+import { getView } from '../navigation/view.js';
+import { fail } from '../routes/RoutingError.js';
+import { ControlledRouter } from './ControlledRouter.js';
+import { confirmInWindow } from './createBlock.js';
+import { toHistory4 } from './toHistory4.js';
+import type { History4Options } from './types.js';
+
+export interface StoreRouterProps extends History4Options {
+  routing: Routing;
+  /** Shown while there is no page: the first location is being checked, or was refused. */
+  fallback?: ReactNode;
+  children?: ReactNode;
+}
+
+/** React Router 5's `Router`, with the location from the store. */
+export function StoreRouter({
+  routing,
+  fallback,
+  getUserConfirmation = confirmInWindow,
+  children,
+}: StoreRouterProps): ReactElement {
+  if (!('computeRootMatch' in Router)) {
+    const fix = 'For version 6.4 or later, import StoreRouter from redux-named-routes/react-router';
+    fail('NOT_STARTED', 'React Router 5', 'another version', fix);
+  }
+  const view = getView(routing);
+
+  // `Router` can't change its history, so a new function must reach the one that it has.
+  const confirm = React.useRef(getUserConfirmation);
+  confirm.current = getUserConfirmation;
+  const history = React.useMemo(
+    () => toHistory4(routing, { getUserConfirmation: (...args) => confirm.current(...args) }),
+    [routing],
+  );
+
+  const location = useSelector((state) =>
+    view.hasPage(view.select(state)) ? history.location : undefined,
+  );
+  return location
+    ? React.createElement(ControlledRouter, { history, location }, children)
+    : React.createElement(React.Fragment, null, fallback);
+}
