@@ -1,22 +1,14 @@
 import { useCallback } from 'react';
 import { useStore } from 'react-redux';
-import { pushPath, replacePath } from '../../state/requestActions.js';
+import { toUrlRequest } from '../../navigation/routes/resolveRequest.js';
 import type { NamedTarget, NavigationArgs, NavigationTarget } from '../../state/requestTypes.js';
 import { toPathRequest } from '../../state/toPathRequest.js';
 import { useScope } from '../context.js';
-import { resolveReference } from '../links/resolveReference.js';
-import { toReference } from '../../navigation/routes/resolveRequest.js';
-import type { RelativeOption } from '../links/types.js';
+import { follow, type FollowOptions } from '../links/resolveDestination.js';
 import { useLatest } from '../useLatest.js';
-import { readSlice } from '../useSlice.js';
-
-interface NavigateOptions extends RelativeOption {
-  /** Takes the place of the current history entry. */
-  replace?: boolean | undefined;
-}
 
 type WithOptions<Args, Position> = {
-  [Key in keyof Args]: Key extends Position ? Args[Key] & NavigateOptions : Args[Key];
+  [Key in keyof Args]: Key extends Position ? Args[Key] & FollowOptions : Args[Key];
 };
 
 /** Takes the arguments of `pushPath`, with `replace` and `relative` among the options. */
@@ -34,12 +26,8 @@ export function useNavigate(): Navigate {
       const scope = latestScope.current;
       const request = toPathRequest(...args);
       // The options of a `{ name }` target have been merged into the request.
-      const { replace, relative } = (args[2] ?? request) as NavigateOptions;
-      const reference = toReference(scope.view.table, request);
-      const path = resolveReference(reference, scope, readSlice(scope, store.getState()), relative);
-      const { state, avoidRouterUpdate } = request;
-      const create = replace ? replacePath : pushPath;
-      store.dispatch(create(path, undefined, { state, avoidRouterUpdate }));
+      const options = (args[2] ?? request) as FollowOptions;
+      follow(toUrlRequest(scope.view.table, request), scope, store, options);
     },
     [latestScope, store],
   ) as Navigate;

@@ -4,11 +4,12 @@ import { toLocation } from '../../navigation/history/basename.js';
 import type { RoutingView } from '../../navigation/view.js';
 import { splitUrl } from '../../routes/encoding.js';
 import { getOwn, isSameJson, type Values } from '../../routes/json.js';
-import type { QueryOf, QueryValues } from '../../routes/paramTypes.js';
 import { readQuery } from '../../routes/query.js';
+import type { QueryChanges, QueryOf, QueryValues } from '../../routes/queryTypes.js';
 import { getInfo, isWithin, type RouteInfo } from '../../routes/routeInfo.js';
 import type { RouteNode } from '../../routes/types.js';
 import { updateQuery } from '../../state/requestActions.js';
+import type { UpdateQueryOptions } from '../../state/requestTypes.js';
 import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
 import { useLatest } from '../useLatest.js';
@@ -18,11 +19,9 @@ import { readSlice, useSlice } from '../useSlice.js';
 type Input<Value> =
   (unknown extends Value ? QueryValues[string] : Readonly<Value>) | null | undefined;
 
-type Changes<Query> = { readonly [Key in keyof Query]?: Input<Query[Key]> };
-
 type Setter<Next, Current> = (
   next: Next | ((current: Current) => Next),
-  options?: { replace?: boolean | undefined },
+  options?: UpdateQueryOptions,
 ) => void;
 
 /** The query of the navigation that is loading, if it is this page's, or else the committed one. */
@@ -82,7 +81,7 @@ function useQuerySetter(route: RouteNode): Setter<Values, Values> {
 /** The route's query, and a setter that changes several keys in one navigation. */
 export function useQueryParams<Node extends RouteNode>(
   route: Node,
-): [query: QueryOf<Node>, setQuery: Setter<Changes<QueryOf<Node>>, QueryOf<Node>>] {
+): [query: QueryOf<Node>, setQuery: Setter<QueryChanges<Node>, QueryOf<Node>>] {
   const query = useSlice(useQuerySelector(route));
   return [query as QueryOf<Node>, useQuerySetter(route) as Setter<unknown, QueryOf<Node>>];
 }

@@ -5,15 +5,19 @@ import { useSlice } from '../useSlice.js';
 import type { LooseDestination, NavAnchorProps, NavLinkProps } from './types.js';
 import { useAnchor } from './useAnchor.js';
 
-function toSegments(path: string): string[] {
-  return (splitUrl(path)[0].match(/[^/]+/g) ?? []).map((text) => decode(text).toLowerCase());
+/** A pathname that compares by whole segments: decoded, in lower case, a slash after each. */
+function toComparable(path: string): string {
+  const pathname = `${splitUrl(path)[0]}/`.replace(/\/{2,}/g, '/');
+  // An encoded slash is part of its segment.
+  const decoded = pathname.includes('%')
+    ? pathname.replace(/[^/]+/g, (segment) => decode(segment).replaceAll('/', '\0'))
+    : pathname;
+  return decoded.toLowerCase();
 }
 
-function isAtOrBelow(path: string, target: string[], end: boolean | undefined): boolean {
-  const showing = toSegments(path);
-  // Every page lies below the home page, whose link would always be active.
-  if ((end || !target.length) && showing.length !== target.length) return false;
-  return target.every((segment, position) => segment === showing[position]);
+function isAtOrBelow(path: string, target: string, end: boolean | undefined): boolean {
+  const showing = toComparable(path);
+  return end ? showing === target : showing.startsWith(target);
 }
 
 /** A `Link` that knows whether its page, or one below it, is showing. */
@@ -21,9 +25,11 @@ export const NavLink = /* @__PURE__ */ forwardRef<
   HTMLAnchorElement,
   LooseDestination & NavAnchorProps
 >(function NavLink({ end, className, style, 'aria-current': current = 'page', ...props }, ref) {
-  const [attributes, path] = useAnchor(props);
-  const target = path && toSegments(path);
-  const isActive = useSlice((slice) => !!target && isAtOrBelow(slice.path, target, end));
+  const [attributes, path, asked] = useAnchor(props);
+  const target = path && toComparable(path);
+  // Every page lies below the home page, as it does below that of a retained language.
+  const isExact = end || target === '/' || splitUrl(asked)[0] === '/';
+  const isActive = useSlice((slice) => !!target && isAtOrBelow(slice.path, target, isExact));
   return (
     <a
       {...attributes}

@@ -1,4 +1,5 @@
 import { resolvePreload } from '../../navigation/routes/resolveRequest.js';
+import type { UrlRequest } from '../../state/requestTypes.js';
 import type { RouteMatch } from '../../state/types.js';
 import type { Scope } from '../context.js';
 import { findEntries } from '../views/viewIndex.js';
@@ -18,14 +19,20 @@ function startReactLazy(view: ReactLazy | undefined): void {
 }
 
 /** Loads a page's code and data. `routing.preload` sees to the code of a `lazyView`. */
-export async function preloadPage(scope: Scope, path: string, from: RouteMatch): Promise<void> {
+export async function preloadPage(
+  scope: Scope,
+  request: UrlRequest,
+  from: RouteMatch,
+): Promise<void> {
   try {
-    const { name } = resolvePreload(scope.view.table, { path }, from);
+    const { name } = resolvePreload(scope.view.table, request, from);
     for (const index of scope.mountedViews) {
       for (const { View } of findEntries(index, name))
         startReactLazy(View as ReactLazy | undefined);
     }
-    await scope.routing.preload(path);
+    // `null` keeps a retained key from coming back.
+    const query = Object.fromEntries((request.omitted ?? []).map((key) => [key, null]));
+    await scope.routing.preload(request.path, undefined, { query });
   } catch {
     // The user has asked for nothing yet. A click meets the same fault, and reports it.
   }

@@ -1,12 +1,13 @@
 import type { AnchorHTMLAttributes, MouseEvent, SyntheticEvent } from 'react';
-import { useSelector, useStore } from 'react-redux';
+import { useStore } from 'react-redux';
 import { isExternal } from '../../routes/resolvePath.js';
-import { pushPath, replacePath } from '../../state/requestActions.js';
-import { useScope } from '../context.js';
-import { readSlice } from '../useSlice.js';
+import type { UrlRequest } from '../../state/requestTypes.js';
+import type { RoutingState } from '../../state/types.js';
+import { useScope, type Scope } from '../context.js';
+import { readSlice, useSlice } from '../useSlice.js';
 import { preloadPage } from './preloadPage.js';
-import { resolveReference } from './resolveReference.js';
 import { readDestination } from './readDestination.js';
+import { toAbsolutePath, toAction } from './resolveDestination.js';
 import type { AnchorProps, LooseDestination } from './types.js';
 
 /** Browsers skip spaces and control characters in and around a scheme. */
@@ -32,35 +33,50 @@ function chain<Event extends SyntheticEvent>(
   };
 }
 
-/** The attributes of a link's anchor, and its path unless it leaves the app. */
+/** A selector of the link's path. It runs for every link on each navigation, so it saves work. */
+function createPathSelector(
+  request: UrlRequest,
+  scope: Scope,
+  relative: LooseDestination['relative'],
+): (page: RoutingState) => string | null {
+  if (isExternal(request.path)) return () => null;
+  const isFixed = request.path[0] === '/';
+  let absolute: string | undefined;
+  return (page) => {
+    if (!absolute || !isFixed) absolute = toAbsolutePath(request, scope, page, relative);
+    return scope.view.table.retain(absolute, request, page);
+  };
+}
+
+/**
+ * The attributes of a link's anchor, and its path unless it leaves the app. `asked` is the path as
+ * the props give it, before it is resolved and retained values are added.
+ */
 export function useAnchor(
   props: LooseDestination & AnchorProps,
-): [attributes: AnchorHTMLAttributes<HTMLAnchorElement>, path: string | null] {
-  const { to, params, query, hash, state, relative, replace, preload, ...attributes } = props;
+): [attributes: AnchorHTMLAttributes<HTMLAnchorElement>, path: string | null, asked: string] {
+  const { to, params, query, hash, state, relative, replace, preload, ...rest } = props;
+  const attributes: AnchorHTMLAttributes<HTMLAnchorElement> = rest;
   const scope = useScope();
   const store = useStore();
-  const destination = { to, params, query, hash, state };
-  const [reference, entryState] = readDestination(scope.view.table, destination);
-  const isOutside = isExternal(reference);
-  const path = useSelector((root) =>
-    isOutside ? null : resolveReference(reference, scope, readSlice(scope, root), relative),
-  );
-  if (!path) return [{ ...attributes, href: runsScript(reference) ? undefined : reference }, null];
+  const request = readDestination(scope.view.table, { to, params, query, hash, state });
+  const path = useSlice(createPathSelector(request, scope, relative));
 
-  const onIntent = () => preload && preloadPage(scope, path, readSlice(scope, store.getState()));
-  const onClick = (event: MouseEvent<HTMLAnchorElement>): void => {
-    if (!isPlainClick(event)) return;
-    event.preventDefault();
-    store.dispatch((replace ? replacePath : pushPath)(path, undefined, { state: entryState }));
-  };
-  return [
-    {
-      ...attributes,
-      href: scope.routing.createHref(path),
-      onClick: chain(props.onClick, onClick),
-      onMouseEnter: chain(props.onMouseEnter, onIntent),
-      onFocus: chain(props.onFocus, onIntent),
-    },
-    path,
-  ];
+  if (path) {
+    attributes.href = scope.routing.createHref(path);
+    attributes.onClick = chain(props.onClick, (event) => {
+      if (!isPlainClick(event)) return;
+      event.preventDefault();
+      store.dispatch(toAction(request, path, replace));
+    });
+  } else {
+    attributes.href = runsScript(request.path) ? undefined : request.path;
+  }
+  if (path && preload) {
+    const onIntent = () =>
+      preloadPage(scope, { ...request, path }, readSlice(scope, store.getState()));
+    attributes.onMouseEnter = chain(props.onMouseEnter, onIntent);
+    attributes.onFocus = chain(props.onFocus, onIntent);
+  }
+  return [attributes, path, request.path];
 }
