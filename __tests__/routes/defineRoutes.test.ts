@@ -51,6 +51,21 @@ describe('the registry', () => {
     expect([routes, routes.users, routes.users.show].every(Object.isFrozen)).toBe(true);
   });
 
+  test('is made of plain objects', () => {
+    for (const node of [routes, routes.users, routes.users.show])
+      expect(Object.getPrototypeOf(node)).toBe(Object.prototype);
+  });
+
+  test.each(['Пользователи', 'ΟΔΟΣ', '商品', 'Ünïcode', '𐐀𐐁'])('matches %s in any case', (word) => {
+    const tree = defineRoutes({ word: `/${word}/:id`, other: '/:any/:id' });
+    for (const text of [word, word.toLowerCase(), word.toUpperCase()]) {
+      for (const written of [text, encodeURI(text), encodeURI(text).toLowerCase()])
+        expect(matchUrl(tree, `/${written}/1`).name).toBe('word');
+      expect(errorOf(() => buildUrl(tree.other, { any: text, id: 1 })).code).toBe('INVALID_PARAM');
+    }
+    expect(matchUrl(tree, encodeURI(`/${word}x/1`)).params.any).toBe(`${word}x`);
+  });
+
   test('takes a string enum', () => {
     expect(defineRoutes(Help).topic.absolutePath).toBe('/topics/:topic');
   });

@@ -7,7 +7,7 @@ import {
   pushPath,
   updateQuery,
 } from 'redux-named-routes';
-import { createApp, errorOf, routes } from '../support/app';
+import { createApp, errorOf, routes, silence } from '../support/app';
 
 const ORIGIN = 'https://app.example';
 const settings = { seed: 20261220, numRuns: 3000 };
@@ -76,6 +76,7 @@ test('what isInternalPath accepts stays in the origin', () => {
 });
 
 test('a pattern is refused, or builds a URL in the origin that it matches', () => {
+  silence('warn');
   const property = fc.property(url, (pattern) => {
     let tree;
     try {

@@ -1,6 +1,12 @@
 import fc from 'fast-check';
-import { buildUrl, defineRoutes, matchUrl, param, route } from 'redux-named-routes';
-import { translateRoutes } from '../../src/routes/translateRoutes';
+import {
+  buildUrl,
+  defineRoutes,
+  matchUrl,
+  param,
+  route,
+  translateRoutes,
+} from 'redux-named-routes';
 import { errorOf, silence } from '../support/app';
 
 const routes = defineRoutes({

@@ -1,10 +1,10 @@
 import { refuseValue, toText } from './encoding.js';
 import { getOwn, isSameJson, type Values } from './json.js';
 import { getMatcher, matchPathname, readParams } from './matcher.js';
+import { toTemplate } from './pattern.js';
 import type { RouteInfo } from './routeInfo.js';
 import { fail } from './RoutingError.js';
-import { parse } from './schema.js';
-import { hashText } from './segmentTree.js';
+import { writeParam } from './writeValue.js';
 
 /** A pathname that matches back to the same params. If there is none, it throws. */
 export function buildPathname(route: RouteInfo, params: Values): string {
@@ -12,36 +12,44 @@ export function buildPathname(route: RouteInfo, params: Values): string {
   let mayBeTaken = hasSuffix || route.isContested;
   let pathname = '';
 
-  for (const piece of route.template) {
+  for (const piece of (route.template ??= toTemplate(route.pattern!, route.segments))) {
     if (typeof piece === 'string') {
       pathname += piece;
       continue;
     }
     const key = piece.param!;
     const value = getOwn(params, key);
-    if (value == null ? piece.isOptional || key === '*' : value === '' && key === '*') continue;
-    if (value == null) refuseMissing(route, key, value);
+    if (isLeftOut(key, value)) {
+      if (piece.isOptional || key === '*') continue;
+      refuseMissing(route, key, value);
+    }
 
-    const text = typeof value === 'string' ? value : toText(value, key, route.label);
+    const text = toParamText(route, key, value);
     const isPlain = !piece.text && /^[\w-]+$/.test(text);
     pathname += `/${isPlain ? text : encodeParam(route, key, text, piece.encoded)}`;
-    checkSchema(route, key, text);
-    mayBeTaken ||= words.has(hashText(text));
+    mayBeTaken ||= words.has(text.toLowerCase());
   }
 
   pathname ||= '/';
   return mayBeTaken ? checkMatchesBack(route, pathname, params) : pathname;
 }
 
-function refuseMissing({ label }: RouteInfo, key: string, value: unknown): never {
-  return fail('MISSING_PARAM', `the param "${key}" for ${label}`, value, 'Pass a value');
+function isLeftOut(key: string, value: unknown): boolean {
+  return value == null || (value === '' && key === '*');
 }
 
-function checkSchema({ params, label }: RouteInfo, key: string, text: string): void {
+function refuseMissing(
+  { label }: RouteInfo,
+  key: string,
+  value: unknown,
+  fix = 'Pass a value',
+): never {
+  return fail('MISSING_PARAM', `the param "${key}" for ${label}`, value, fix);
+}
+
+function toParamText({ params, label }: RouteInfo, key: string, value: unknown): string {
   const schema = getOwn(params, key);
-  if (schema && `${parse(schema, text, key, label) ?? ''}` !== text) {
-    refuseValue(text, key, label, 'a value that the schema accepts');
-  }
+  return !schema && typeof value === 'string' ? value : writeParam(schema, value, key, label);
 }
 
 function encodeParam({ label }: RouteInfo, key: string, text: string, suffix: string): string {
@@ -57,7 +65,9 @@ function encodeParam({ label }: RouteInfo, key: string, text: string, suffix: st
 function checkMatchesBack(route: RouteInfo, built: string, given: Values): string {
   const texts: Values = {};
   for (const key of route.paramNames) {
-    texts[key] = getOwn(given, key)?.toString() ?? (key === '*' ? '' : undefined);
+    const value = getOwn(given, key);
+    if (!isLeftOut(key, value)) texts[key] = toParamText(route, key, value);
+    else if (key === '*') texts[key] = '';
   }
   // A splat can bring a second leading slash, which would name another site.
   const pathname = built.replace(/^\/+/, '/');
@@ -74,7 +84,9 @@ function checkMatchesBack(route: RouteInfo, built: string, given: Values): strin
       : Object.values(params).filter((value) => (value ?? '') !== '');
 
   if (isSameJson(summarize(match?.params), summarize(readParams(route, texts)))) return pathname;
-  if (skipped) refuseMissing(route, skipped, undefined);
-  const fix = `It belongs to ${match?.route.label ?? 'no route'}; pass other params`;
+  if (skipped)
+    refuseMissing(route, skipped, undefined, 'Pass it, or a later param takes its place');
+  const owner = isSelf ? 'other params' : (match?.route.label ?? 'no route');
+  const fix = `That URL belongs to ${owner}, so pass other values`;
   return fail('INVALID_PARAM', `a URL of ${route.label}`, pathname, fix);
 }

@@ -1,77 +1,129 @@
+import { warnOfOldPatterns } from './devModeChecks/warnOfOldPatterns.js';
 import { warnOfStrayParams } from './devModeChecks/warnOfStrayParams.js';
 import { warnOfTwins } from './devModeChecks/warnOfTwins.js';
-import { getOwn, isPlainObject } from './json.js';
-import { joinPatterns } from './pattern.js';
-import { createInfo, findInfo, INFO, type Declaration, type RouteInfo } from './routeInfo.js';
+import { isPlainObject, type Values } from './json.js';
+import { joinPatterns, type KnownSegments } from './pattern.js';
+import { createInfo, findInfo, INFO, type RouteInfo } from './routeInfo.js';
 import { fail } from './RoutingError.js';
 import type { Registry, RouteNode, RouteTree } from './types.js';
 
 /** A dot is refused too: it separates the keys in a route's name. */
 const RESERVED_KEY = /^(absolutePath|pathName|routeName|concatRoutes|base|)$|\./;
 
+/** What the nodes of one tree share while it is being defined. */
+interface Build {
+  root?: RouteInfo;
+  /** The nodes that are finished, children before their parent. */
+  nodes: RouteInfo[];
+  known: KnownSegments;
+}
+
 /** Declares an app's routes. Returns a frozen tree of the same shape. */
 export function defineRoutes<const Tree extends RouteTree>(tree: Tree): Registry<Tree> {
-  const root = mount(tree, '');
+  return defineTree(tree, '') as Registry<Tree>;
+}
+
+function defineTree(tree: RouteTree, name: string, parent?: RouteInfo): RouteNode {
+  const { node, nodes } = mount(tree, name, parent, { nodes: [], known: new Map() });
   if (process.env.NODE_ENV !== 'production') {
-    warnOfTwins(root.nodes);
-    warnOfStrayParams(root.nodes);
+    warnOfOldPatterns(nodes);
+    warnOfTwins(nodes);
+    warnOfStrayParams(nodes);
   }
-  return root.node as Registry<Tree>;
+  return node!;
 }
 
 /** `parent` is the nearest ancestor that has a pattern. */
-function mount(source: unknown, name: string, parent?: RouteInfo, root?: RouteInfo): RouteInfo {
-  const refuse = (expected: string, received: unknown, fix: string): never =>
-    fail('INVALID_PATTERN', `${expected} in route "${name}"`, received, fix);
-  if (typeof source !== 'string' && !isPlainObject(source)) {
-    return refuse('a pattern, a group or route()', source, 'Correct the value');
+function mount(
+  source: unknown,
+  name: string,
+  parent: RouteInfo | undefined,
+  build: Build,
+): RouteInfo {
+  const isPattern = typeof source === 'string';
+  if (!isPattern && !isPlainObject(source)) {
+    refuse(name, 'a pattern, a group or route()', source, 'Pass a string or a plain object');
   }
 
-  const declared: Declaration =
-    typeof source === 'string' ? { pattern: source } : (findInfo(source) ?? {});
-  const prefix = parent?.pattern?.replace(/\/$/, '') ?? '';
+  const declared = isPattern ? undefined : findInfo(source);
+  const ownPattern = isPattern ? source : declared?.pattern;
+  const prefix = parent ? parent.pattern!.replace(/\/$/, '') : '';
   const pattern =
-    declared.pattern === undefined
-      ? undefined
-      : joinPatterns(parent?.pattern ?? '/', declared.pattern);
-  if (pattern && !`${pattern}/`.startsWith(`${prefix}/`)) {
-    refuse(`a pattern below "${prefix}"`, pattern, 'Make it relative');
+    ownPattern === undefined ? undefined : joinPatterns(parent?.pattern ?? '/', ownPattern);
+  if (prefix && pattern && !`${pattern}/`.startsWith(`${prefix}/`)) {
+    refuse(
+      name,
+      `a pattern below "${prefix}"`,
+      pattern,
+      'Make it relative, or move it out of its parent',
+    );
   }
 
-  const info = createInfo(name, { ...declared, pattern }, parent);
-  const scope = pattern ? info : parent;
-  const nameOf = (key: string): string => (name ? `${name}.${key}` : key);
-  info.root = root ?? info;
-
-  const children = Object.entries(typeof source === 'string' ? {} : source).map(([key, value]) => {
-    if (RESERVED_KEY.test(key)) refuse('a key that is not reserved', key, 'Rename it');
-    return [key, mount(value, nameOf(key), scope, info.root)] as const;
-  });
-  info.nodes = [...children.flatMap(([, child]) => child.nodes), info];
-
-  const node = Object.fromEntries(children.map(([key, child]) => [key, child.node]));
-  const base = info.base && getOwn(node, info.base);
-  if (info.base) {
-    if (!base) refuse('a child as base', info.base, 'Use the key of one');
-    info.redirectTo = nameOf(info.base);
-  }
-  info.target ??= findInfo(node.index)?.target;
+  const info = createInfo(
+    name,
+    declared ? { ...declared, pattern } : { pattern },
+    parent,
+    build.known,
+  );
+  info.root = build.root ??= info;
+  const first = build.nodes.length;
+  const node = isPattern ? {} : mountChildren(source, info, pattern ? info : parent, build);
+  build.nodes.push(info);
+  info.nodes = build.nodes.slice(first);
 
   const absolutePath = info.target?.pattern;
-  const members = {
-    [INFO]: info,
-    [Symbol.toPrimitive]: () => absolutePath ?? name,
-    absolutePath,
-    pathName: prefix ? absolutePath?.slice(prefix.length + 1) : (declared.pattern ?? absolutePath),
-    routeName: name,
-    concatRoutes: (tree: RouteTree) => mount(tree, name, info.target ?? parent).node,
-    base,
-    meta: info.meta,
-  };
-  // Not enumerable, so that a node's keys are its children. A child named `meta` comes first.
-  for (const key of Reflect.ownKeys(members) as (keyof typeof members)[]) {
-    if (!Object.hasOwn(node, key)) Object.defineProperty(node, key, { value: members[key] });
-  }
+  addMember(node, INFO, info);
+  addMember(node, Symbol.toPrimitive, () => absolutePath ?? name);
+  addMember(node, 'absolutePath', absolutePath);
+  addMember(
+    node,
+    'pathName',
+    prefix ? absolutePath?.slice(prefix.length + 1) : (ownPattern ?? absolutePath),
+  );
+  addMember(node, 'routeName', name);
+  addMember(node, 'concatRoutes', (tree: RouteTree) =>
+    defineTree(tree, name, info.target ?? parent),
+  );
   info.node = Object.freeze(node) as object as RouteNode;
   return info;
+}
+
+/** An object of the children, with the members that depend on them. */
+function mountChildren(
+  source: Values,
+  info: RouteInfo,
+  parent: RouteInfo | undefined,
+  build: Build,
+): Values {
+  const { name, base, meta } = info;
+  const namePrefix = name && `${name}.`;
+  // With no prototype yet, `__proto__` is an ordinary key. `Object.fromEntries` would do as well,
+  // but takes quadratic time for up to a thousand keys.
+  const node: Values = Object.create(null);
+  for (const key of Object.keys(source)) {
+    if (RESERVED_KEY.test(key))
+      refuse(name, 'a key that is not reserved and has no dot', key, 'Rename it');
+    node[key] = mount(source[key], namePrefix + key, parent, build).node;
+  }
+
+  if (base) {
+    const child = node[base];
+    if (!child) refuse(name, "a child's key as base", base, 'Correct the key, or add that child');
+    addMember(node, 'base', child);
+    info.redirectTo = namePrefix + base;
+  }
+  // A child named `meta` comes first.
+  if (meta !== undefined && !node.meta) addMember(node, 'meta', meta);
+  info.target ??= findInfo(node.index)?.target;
+  return Object.setPrototypeOf(node, Object.prototype);
+}
+
+/** Not enumerable, so that a node's keys are its children. */
+function addMember(node: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(node, key, { value });
+}
+
+function refuse(name: string, expected: string, received: unknown, fix: string): never {
+  const place = name ? `route "${name}"` : 'defineRoutes';
+  return fail('INVALID_PATTERN', `${expected} in ${place}`, received, fix);
 }

@@ -1,12 +1,15 @@
 import { decode } from './encoding.js';
+import { hashText } from './hashText.js';
 import { getOwn, type Values } from './json.js';
 import type { RouteInfo } from './routeInfo.js';
 import { parse } from './schema.js';
-import { compile, hashText, type Branch, type Leaf, type SegmentTree } from './segmentTree.js';
+import { compile, type Branch, type Leaf, type SegmentTree } from './segmentTree.js';
 
 export interface PathMatch {
   route: RouteInfo;
   params: Values;
+  /** The params that the URL spelt, without those that a schema's default filled in. */
+  paramNames: string[];
 }
 
 /** One walk down the segment tree, with the best match so far. */
@@ -47,12 +50,11 @@ function walk(search: Search, branch: Branch, start: number, count: number): voi
     let stop = pathname.indexOf('/', start);
     if (stop < 0) stop = end;
     const written = pathname.slice(start, stop);
-    const text = search.hasEscapes ? decode(written) : written;
+    const spelt = branch.encoded?.get(written);
+    const text = search.hasEscapes && (params || !spelt) ? decode(written) : written;
 
-    for (let child = statics?.get(hashText(text)); child; child = child.sibling) {
-      if (child.text === text || child.text === text.toLowerCase())
-        walk(search, child, stop + 1, count);
-    }
+    const next = spelt ?? (statics && findStatic(statics, text));
+    if (next) walk(search, next, stop + 1, count);
     for (let child = params; child; child = child.sibling) {
       texts[count] = child.text ? cutSuffix(text, child.text) : text;
       if (texts[count]) walk(search, child, stop + 1, count + 1);
@@ -64,6 +66,12 @@ function walk(search: Search, branch: Branch, start: number, count: number): voi
     texts[count] = pathname.slice(start).split('/').map(decode).join('/');
     offer(search, splats);
   }
+}
+
+function findStatic(statics: Map<number, Branch>, text: string): Branch | undefined {
+  let child = statics.get(hashText(text));
+  while (child && child.text !== text && child.text !== text.toLowerCase()) child = child.sibling;
+  return child;
 }
 
 /** The text before the suffix, or `''` if it doesn't end so. */
@@ -78,7 +86,7 @@ function offer(search: Search, first: Leaf): void {
     const params: Values = {};
     for (let i = 0; i < paramNames.length; i++) params[paramNames[i]!] = search.texts[i];
     if (readParams(route, params)) {
-      search.best = { route, params };
+      search.best = { route, params, paramNames };
       search.bestRank = rank;
     }
   }

@@ -1,3 +1,5 @@
+import { adviseOnOldPattern } from './devModeChecks/adviseOnOldPattern.js';
+import { hashText } from './hashText.js';
 import { fail } from './RoutingError.js';
 
 const MAX_OPTIONAL_SEGMENTS = 10;
@@ -9,7 +11,18 @@ export interface Segment {
   text: string;
   /** `text` as it stands in a URL. */
   encoded: string;
+  /** `text` in lower case, as it is matched. */
+  folded: string;
+  hash: number;
   isOptional: boolean;
+}
+
+/** Segments by their source. Most of a registry's segments repeat, and are then parsed once. */
+export type KnownSegments = Map<string, Segment>;
+
+export interface ParsedPattern {
+  segments: Segment[];
+  paramNames: string[];
 }
 
 /** The engine's one copy of a text. Routes that share their words then share their memory. */
@@ -18,48 +31,82 @@ export function intern(text: string): string {
 }
 
 /** Splits an absolute pattern. `label` names its route in errors. */
-export function parsePattern(pattern: string, label: string): Segment[] {
-  const refuse = (expected: string): never =>
-    fail('INVALID_PATTERN', `${expected} in ${label}`, pattern, 'Correct the pattern');
+export function parsePattern(pattern: string, label: string, known?: KnownSegments): ParsedPattern {
+  const segments: Segment[] = [];
+  const paramNames: string[] = [];
+  let optionals = 0;
+
+  for (let start = 1, stop; start < pattern.length; start = stop + 1) {
+    stop = pattern.indexOf('/', start);
+    if (stop < 0) stop = pattern.length;
+    const source = pattern.slice(start, stop);
+    let segment = known?.get(source);
+    if (!segment && (segment = parseSegment(source))) known?.set(source, segment);
+    if (!segment || (source === '*' && stop < pattern.length)) {
+      refuse('only segments like users, :id, :id.json, edit? and a final *', pattern, label);
+    }
+
+    const { param } = segment;
+    if (param) {
+      if (param === '__proto__' || paramNames.includes(param)) {
+        refuse(`another name for :${param}`, pattern, label);
+      }
+      paramNames.push(param);
+    }
+    if (segment.isOptional && ++optionals > MAX_OPTIONAL_SEGMENTS) {
+      refuse(`at most ${MAX_OPTIONAL_SEGMENTS} optional segments`, pattern, label);
+    }
+    segments.push(segment);
+  }
+  return { segments, paramNames };
+}
+
+function parseSegment(source: string): Segment | undefined {
   // Dot segments, empty segments and lone surrogates survive no URL parser.
-  if (/#|\/\/|\/\.\.?\??(\/|$)|\/\?|\?[^/]|\*.|[^/]\*|\p{Cs}/su.test(pattern)) {
-    refuse('only segments like users, :id, :id.json, edit? and a final *');
-  }
+  const parts = /^(?!\.{0,2}\??$)(?:(\*)|(?::([\w-]+))?([^?#*\p{Cs}]*)(\?)?)$/u.exec(source);
+  if (!parts) return undefined;
+  const [, splat, name, text = '', mark] = parts;
+  return {
+    param: name ? intern(name) : splat,
+    text,
+    encoded: encodeURI(text),
+    folded: intern(text.toLowerCase()),
+    hash: hashText(text),
+    isOptional: !!mark,
+  };
+}
 
-  const names = ['__proto__'];
-  const segments = (pattern.match(/[^/]+/g) ?? []).map((source): Segment => {
-    const [, name, splat, text = '', mark] = /^(?::([\w-]+)|(\*))?([^?]*)(\?)?/.exec(source)!;
-    if (name && names.includes(name)) refuse(`another name for :${name}`);
-    if (name) names.push(name);
-    return {
-      param: name ? intern(name) : splat,
-      text,
-      encoded: encodeURI(text),
-      isOptional: !!mark,
-    };
-  });
-
-  if (segments.filter((segment) => segment.isOptional).length > MAX_OPTIONAL_SEGMENTS) {
-    refuse(`at most ${MAX_OPTIONAL_SEGMENTS} optional segments`);
-  }
-  return segments;
+function refuse(expected: string, pattern: string, label: string): never {
+  const advice = process.env.NODE_ENV !== 'production' && adviseOnOldPattern(pattern);
+  return fail(
+    'INVALID_PATTERN',
+    `${expected} in ${label}`,
+    pattern,
+    advice || 'Correct the pattern',
+  );
 }
 
 export function joinPatterns(parent: string, child: string): string {
-  if (child.startsWith('/')) return child;
+  if (child[0] === '/') return child;
   return child ? `${parent.replace(/\/$/, '')}/${child}` : parent;
 }
 
 /** A pattern as it is built: its params, and the encoded static text between them in one piece. */
 export function toTemplate(pattern: string, segments: Segment[]): (Segment | string)[] {
-  const params = segments.filter((segment) => segment.param);
-  return pattern
-    .split(/\/(?::[\w-][^/]*|\*)/)
-    .flatMap((text, position) => [
-      intern(encodeURI(text.replaceAll('?', ''))),
-      params[position] ?? '',
-    ])
-    .filter(Boolean);
+  const template: (Segment | string)[] = [];
+  let text = '';
+  for (const segment of segments) {
+    if (segment.param) {
+      if (text) template.push(intern(text));
+      template.push(segment);
+      text = '';
+    } else {
+      text += `/${segment.encoded}`;
+    }
+  }
+  if (pattern.endsWith('/')) text += '/';
+  if (text) template.push(intern(text));
+  return template;
 }
 
 /** Each way to keep or drop the optional segments. As in React Router, earlier ones stay longest. */

@@ -1,5 +1,5 @@
 import { getOwn, type Json } from './json.js';
-import { parsePattern, toTemplate, type Segment } from './pattern.js';
+import { parsePattern, type KnownSegments, type Segment } from './pattern.js';
 import { fail } from './RoutingError.js';
 import type { Schemas } from './schema.js';
 import type { SegmentTree } from './segmentTree.js';
@@ -26,7 +26,8 @@ export interface RouteInfo extends Declaration {
   /** Names the route in errors. */
   label: string;
   segments: Segment[];
-  template: (Segment | string)[];
+  /** What a URL is built from. It is made when the first one is. */
+  template: (Segment | string)[] | undefined;
   paramNames: string[];
   /** The schemas, with those of the parents. `undefined` if there are none. */
   params: Schemas | undefined;
@@ -46,10 +47,15 @@ export interface RouteInfo extends Declaration {
   isContested: boolean;
 }
 
-export function createInfo(name: string, declaration: Declaration, parent?: RouteInfo): RouteInfo {
+export function createInfo(
+  name: string,
+  declaration: Declaration,
+  parent?: RouteInfo,
+  known?: KnownSegments,
+): RouteInfo {
   const { pattern, params, query, base, redirectTo, meta, retain } = declaration;
   const label = `route "${name || (pattern ?? '')}"`;
-  const segments = pattern ? parsePattern(pattern, label) : [];
+  const { segments, paramNames } = parsePattern(pattern ?? '', label, known);
   const info: RouteInfo = {
     name,
     label,
@@ -59,8 +65,8 @@ export function createInfo(name: string, declaration: Declaration, parent?: Rout
     meta,
     retain,
     segments,
-    template: toTemplate(pattern ?? '', segments),
-    paramNames: segments.flatMap((segment) => segment.param ?? []),
+    template: undefined,
+    paramNames,
     params: params ? { ...parent?.params, ...params } : parent?.params,
     query: query ? { ...parent?.query, ...query } : parent?.query,
     nodes: [],
@@ -81,12 +87,22 @@ export function findInfo(value: unknown): RouteInfo | undefined {
 
 export function getInfo(node: unknown): RouteInfo {
   const info = findInfo(node);
-  return info?.node ? info : fail('UNKNOWN_ROUTE', 'a route', node, 'Take it from defineRoutes');
+  return info?.node
+    ? info
+    : fail('UNKNOWN_ROUTE', 'a route', node, 'Pass one that defineRoutes returned');
 }
 
 /** The route to build a URL from. */
 export function getTarget({ target, name }: RouteInfo): RouteInfo {
-  return target ?? fail('UNKNOWN_ROUTE', 'a route', name, 'Give this group an index');
+  return (
+    target ??
+    fail(
+      'UNKNOWN_ROUTE',
+      'a route',
+      name,
+      'That is a group, so pass one of its routes or give it an index',
+    )
+  );
 }
 
 /** Whether the route can turn down a URL that its pattern matches. */

@@ -1,4 +1,4 @@
-import { intern, spellOut, type Segment } from './pattern.js';
+import { spellOut, type Segment } from './pattern.js';
 import type { RouteInfo } from './routeInfo.js';
 
 /** One spelling of a route: each of its optional segments is either in or out. */
@@ -18,6 +18,8 @@ export interface Branch {
   /** The next param of the same parent, or its next static segment with the same hash. */
   sibling: Branch | undefined;
   statics: Map<number, Branch> | undefined;
+  /** The static segments that a URL encodes, by that form, as decoding costs more than a match. */
+  encoded: Map<string, Branch> | undefined;
   params: Branch | undefined;
   ends: Leaf | undefined;
   splats: Leaf | undefined;
@@ -27,8 +29,8 @@ export interface Branch {
 
 export interface SegmentTree {
   trunk: Branch;
-  /** The hash of every static segment: a param spelt like one might reach another route. */
-  words: Set<number>;
+  /** Every static segment in lower case: a param spelt like one might reach another route. */
+  words: Set<string>;
   /** A param with text after it, as in `:id.json`, might take any other route's URL. */
   hasSuffix: boolean;
 }
@@ -37,6 +39,7 @@ const createBranch = (text = '', sibling?: Branch): Branch => ({
   text,
   sibling,
   statics: undefined,
+  encoded: undefined,
   params: undefined,
   ends: undefined,
   splats: undefined,
@@ -44,50 +47,25 @@ const createBranch = (text = '', sibling?: Branch): Branch => ({
 });
 
 export function compile(nodes: RouteInfo[]): SegmentTree {
-  const tree: SegmentTree = {
-    trunk: createBranch(),
-    words: new Set(),
-    hasSuffix: false,
-  };
-  const spellings = nodes.flatMap((route) =>
-    route.pattern ? spellOut(route.segments).map((segments) => ({ route, segments })) : [],
-  );
+  const tree: SegmentTree = { trunk: createBranch(), words: new Set(), hasSuffix: false };
+  const spellings: { route: RouteInfo; segments: Segment[] }[] = [];
+  nodes.forEach((route) => {
+    if (route.pattern?.includes('?')) {
+      for (const segments of spellOut(route.segments)) spellings.push({ route, segments });
+    } else if (route.pattern) {
+      spellings.push({ route, segments: route.segments });
+    }
+  });
   spellings.forEach(({ route, segments }, order) => {
     insert(tree, route, segments, (score(route, segments) + 2) * spellings.length - order);
   });
   return tree;
 }
 
-/**
- * Ignores case, and all but ASCII. A map keyed by this is quicker than one keyed by the text,
- * and a segment that isn't in it needs no second try in lower case.
- */
-export function hashText(text: string): number {
-  let hash = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < 128) hash = (hash * 31 + (code | 32)) & 0xffffff;
-  }
-  return hash;
-}
-
-/** The parent's child for a segment, made if it is new. */
-function grow(parent: Branch, text: string, isParam: boolean): Branch {
-  const hash = hashText(text);
-  const first = isParam ? parent.params : parent.statics?.get(hash);
-  for (let child = first; child; child = child.sibling) {
-    if (child.text === text.toLowerCase()) return child;
-  }
-  const added = createBranch(intern(text.toLowerCase()), first);
-  if (isParam) parent.params = added;
-  else (parent.statics ??= new Map()).set(hash, added);
-  return added;
-}
-
 /** React Router's score, which is at least -1. */
 function score({ pattern }: RouteInfo, segments: Segment[]): number {
   // It counts a trailing slash too, and drops that from a pattern with optional segments.
-  const slash = !segments.length || /^[^?]*\/$/.test(pattern!) ? 2 : 0;
+  const slash = !segments.length || (pattern!.endsWith('/') && !pattern!.includes('?')) ? 2 : 0;
   return segments.reduce(
     (sum, { param, text }) => sum + (param === '*' ? -1 : text ? 11 : 4),
     slash,
@@ -97,24 +75,38 @@ function score({ pattern }: RouteInfo, segments: Segment[]): number {
 function insert(tree: SegmentTree, route: RouteInfo, segments: Segment[], rank: number): void {
   let branch = tree.trunk;
   let kind: 'ends' | 'splats' = 'ends';
-  branch.topRank = Math.max(branch.topRank, rank);
-  for (const { param, text } of segments) {
-    if (param === '*') {
-      kind = 'splats';
-      break;
-    }
-    if (!param) tree.words.add(hashText(text));
-    else if (text) tree.hasSuffix = true;
-    branch = grow(branch, text, !!param);
-    branch.topRank = Math.max(branch.topRank, rank);
-  }
+  if (rank > branch.topRank) branch.topRank = rank;
+  segments.forEach((segment) => {
+    if (segment.param === '*') kind = 'splats';
+    else branch = grow(tree, branch, segment);
+    if (rank > branch.topRank) branch.topRank = rank;
+  });
 
   const sibling = branch[kind];
-  if (sibling || /[?*]/.test(route.pattern!)) route.isContested = true;
-  branch[kind] = {
-    route,
-    paramNames: segments.flatMap((segment) => segment.param ?? []),
-    rank,
-    sibling,
-  };
+  const isWhole = segments === route.segments;
+  if (sibling || !isWhole || kind !== 'ends') route.isContested = true;
+  const paramNames = isWhole
+    ? route.paramNames
+    : segments.flatMap((segment) => segment.param ?? []);
+  branch[kind] = { route, paramNames, rank, sibling };
+}
+
+/** The parent's child for a segment, made if it is new. */
+function grow(tree: SegmentTree, parent: Branch, segment: Segment): Branch {
+  const { param, text, encoded, folded, hash } = segment;
+  const first = param ? parent.params : parent.statics?.get(hash);
+  for (let child = first; child; child = child.sibling) {
+    if (child.text === folded) return child;
+  }
+
+  const added = createBranch(folded, first);
+  if (param) {
+    parent.params = added;
+    if (text) tree.hasSuffix = true;
+  } else {
+    (parent.statics ??= new Map()).set(hash, added);
+    if (encoded !== text) (parent.encoded ??= new Map()).set(encoded, added);
+    tree.words.add(folded);
+  }
+  return added;
 }
