@@ -8,7 +8,7 @@ import {
   OURS,
 } from './contenders.js';
 import { median, race, ratio, report } from './measure.js';
-import { generateCases, generatePatterns } from './tables.js';
+import { generateCases, generatePatterns, generateSiblings, SCRIPTS } from './tables.js';
 
 const repeat = (count) => Array.from({ length: count }, () => ({}));
 const always = () => true;
@@ -66,6 +66,28 @@ export async function measureGrowth() {
           .join('&')}`,
       ),
     );
+  }
+}
+
+export async function measureScripts() {
+  console.log('\nmatchUrl with 1,000 sibling routes, in URLs as a browser encodes them');
+  const contenders = Object.entries(SCRIPTS).map(([script, letters]) => {
+    const patterns = generateSiblings(letters, 1000);
+    const [routes, cases] = [createRegistry(patterns), generateCases(patterns)];
+    const run = (position) => matchUrl(routes, cases[position].url);
+    // The same seed picks the same route at each position, whatever the script.
+    return [script, { run, read: ({ name }) => name, cases }];
+  });
+  const { cases } = contenders[0][1];
+  const expected = (position) => `r${cases[position].index}`;
+  const { Latin, ...others } = await race(
+    Object.fromEntries(contenders),
+    [...cases.keys()],
+    expected,
+  );
+  for (const [script, micros] of Object.entries(others)) {
+    const times = [micros, Latin].map((rounds) => median(rounds).toFixed(2));
+    report(`${script} / Latin (${times.join(' / ')} µs)`, ratio(micros, Latin));
   }
 }
 

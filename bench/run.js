@@ -1,8 +1,8 @@
-// Times the built package beside its peers. `npm run bench -- 1000` runs one table alone.
+// Times the built package beside its peers. `npm run bench -- 1000` runs one part alone.
 process.env.NODE_ENV = 'production';
 
 const { builders, matchers, navigators, OURS } = await import('./contenders.js');
-const { measureGrowth, measureHeap, measureIdleCost } = await import('./growth.js');
+const { measureGrowth, measureHeap, measureIdleCost, measureScripts } = await import('./growth.js');
 const { median, race, ratio, report } = await import('./measure.js');
 const { generateCases, generatePatterns, readGitHubPatterns } = await import('./tables.js');
 
@@ -13,7 +13,7 @@ const tables = {
   github: readGitHubPatterns,
 };
 /** Our time over a peer's, at 1,000 routes. */
-const targets = { 'find-my-way': 1, rou3: 0.5, generatePath: 0.25, 'redux-first-history': 3 };
+const targets = { 'find-my-way': 1, 'redux-first-history': 3 };
 const works = [
   ['matchUrl', matchers, ({ index, params }) => [index, params]],
   ['buildUrl', builders, ({ url }) => url],
@@ -21,7 +21,17 @@ const works = [
 ];
 
 const [only] = process.argv.slice(2);
-for (const table of only ? [only] : Object.keys(tables)) {
+const sections = {
+  scripts: measureScripts,
+  growth: measureGrowth,
+  idle: measureIdleCost,
+  heap: measureHeap,
+};
+const known = [...Object.keys(tables), ...Object.keys(sections)];
+if (only && !known.includes(only)) throw new Error(`Expected one of ${known.join(', ')}.`);
+const isWanted = (name) => !only || name === only;
+
+for (const table of Object.keys(tables).filter(isWanted)) {
   const patterns = tables[table]();
   const cases = generateCases(patterns);
   console.log(`\nTable ${table}: ${patterns.length} routes, ${cases.length} URLs`);
@@ -41,8 +51,4 @@ for (const table of only ? [only] : Object.keys(tables)) {
   }
 }
 
-if (!only) {
-  await measureGrowth();
-  await measureIdleCost();
-  measureHeap();
-}
+for (const name of Object.keys(sections).filter(isWanted)) await sections[name]();

@@ -23,6 +23,19 @@ export function generatePatterns(count) {
   });
 }
 
+/** Ten letters of each script, to spell numbers with. */
+export const SCRIPTS = {
+  Latin: 'abcdefghik',
+  Cyrillic: 'абвгдежзик',
+  CJK: '日本語商品検索設定者',
+};
+
+/** Routes that differ only in their first segment, a word of eight letters. */
+export function generateSiblings(letters, count) {
+  const spell = (number) => `${number}`.padStart(4, '0').replace(/\d/g, (digit) => letters[digit]);
+  return Array.from({ length: count }, (_, i) => `/${spell(i)}${spell(count - i)}/:id`);
+}
+
 /** GitHub's REST paths, less those that differ only in a param's name, which peers refuse. */
 export function readGitHubPatterns() {
   const patterns = readGitHubTemplates().map(toPattern).filter(Boolean);
@@ -39,7 +52,7 @@ export function generateCases(patterns, count = URL_COUNT) {
     const index = random(patterns.length);
     const isEncoded = cases.size % 10 === 0;
     const params = {};
-    const built = patterns[index].replace(/:(\w+)/g, (_, key) => {
+    const built = encodeURI(patterns[index]).replace(/:(\w+)/g, (_, key) => {
       params[key] = `${isEncoded ? 'café ' : 'v'}${random(1e6)}`;
       return encodeURIComponent(params[key]);
     });

@@ -1,7 +1,6 @@
 import { refuseValue, toText } from './encoding.js';
 import { getOwn, isSameJson, type Values } from './json.js';
 import { getMatcher, matchPathname, readParams } from './matcher.js';
-import { toTemplate } from './pattern.js';
 import type { RouteInfo } from './routeInfo.js';
 import { fail } from './RoutingError.js';
 import { writeParam } from './writeValue.js';
@@ -12,25 +11,24 @@ export function buildPathname(route: RouteInfo, params: Values): string {
   let mayBeTaken = hasSuffix || route.isContested;
   let pathname = '';
 
-  for (const piece of (route.template ??= toTemplate(route.pattern!, route.segments))) {
-    if (typeof piece === 'string') {
-      pathname += piece;
+  for (const { param: key, encoded, isOptional } of route.segments) {
+    if (!key) {
+      pathname += encoded;
       continue;
     }
-    const key = piece.param!;
     const value = getOwn(params, key);
     if (isLeftOut(key, value)) {
-      if (piece.isOptional || key === '*') continue;
+      if (isOptional || key === '*') continue;
       refuseMissing(route, key, value);
     }
 
     const text = toParamText(route, key, value);
-    const isPlain = !piece.text && /^[\w-]+$/.test(text);
-    pathname += `/${isPlain ? text : encodeParam(route, key, text, piece.encoded)}`;
+    const isPlain = !encoded && /^[\w-]+$/.test(text);
+    pathname += `/${isPlain ? text : encodeParam(route, key, text, encoded)}`;
     mayBeTaken ||= words.has(text.toLowerCase());
   }
 
-  pathname ||= '/';
+  if (!pathname || route.pattern!.endsWith('/')) pathname += '/';
   return mayBeTaken ? checkMatchesBack(route, pathname, params) : pathname;
 }
 

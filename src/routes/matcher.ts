@@ -42,7 +42,6 @@ export function matchPathname({ trunk }: SegmentTree, pathname: string): PathMat
 
 /** `start` is where the next segment begins, and `count` how many params came before it. */
 function walk(search: Search, branch: Branch, start: number, count: number): void {
-  if (branch.topRank < search.bestRank) return;
   const { pathname, end, texts } = search;
   const { statics, params, ends, splats } = branch;
 
@@ -62,10 +61,7 @@ function walk(search: Search, branch: Branch, start: number, count: number): voi
   } else if (ends) {
     offer(search, ends);
   }
-  if (splats && branch.topRank > search.bestRank) {
-    texts[count] = pathname.slice(start).split('/').map(decode).join('/');
-    offer(search, splats);
-  }
+  if (splats) offer(search, splats, start);
 }
 
 function findStatic(statics: Map<number, Branch>, text: string): Branch | undefined {
@@ -79,17 +75,23 @@ function cutSuffix(text: string, suffix: string): string {
   return text.slice(-suffix.length).toLowerCase() === suffix ? text.slice(0, -suffix.length) : '';
 }
 
-function offer(search: Search, first: Leaf): void {
+/** `splatStart` is where the rest of the pathname begins, for leaves that end in a splat. */
+function offer(search: Search, first: Leaf, splatStart?: number): void {
   for (let leaf: Leaf | undefined = first; leaf; leaf = leaf.sibling) {
     const { route, paramNames, rank } = leaf;
     if (rank < search.bestRank) continue;
     const params: Values = {};
     for (let i = 0; i < paramNames.length; i++) params[paramNames[i]!] = search.texts[i];
+    if (splatStart) params['*'] = decodeSplat(search.pathname.slice(splatStart));
     if (readParams(route, params)) {
       search.best = { route, params, paramNames };
       search.bestRank = rank;
     }
   }
+}
+
+function decodeSplat(written: string): string {
+  return written.split('/').map(decode).join('/');
 }
 
 /** Puts the texts of a route's params through its schemas. `undefined` if one is turned down. */

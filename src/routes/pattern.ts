@@ -9,7 +9,7 @@ export interface Segment {
   param: string | undefined;
   /** A static segment's text, or the text after a param, as in `:id.json`. */
   text: string;
-  /** `text` as it stands in a URL. */
+  /** `text` as it stands in a URL, with the slash before it if the segment is static. */
   encoded: string;
   /** `text` in lower case, as it is matched. */
   folded: string;
@@ -23,11 +23,6 @@ export type KnownSegments = Map<string, Segment>;
 export interface ParsedPattern {
   segments: Segment[];
   paramNames: string[];
-}
-
-/** The engine's one copy of a text. Routes that share their words then share their memory. */
-export function intern(text: string): string {
-  return Object.keys({ [text]: 0 })[0]!;
 }
 
 /** Splits an absolute pattern. `label` names its route in errors. */
@@ -66,11 +61,12 @@ function parseSegment(source: string): Segment | undefined {
   const parts = /^(?!\.{0,2}\??$)(?:(\*)|(?::([\w-]+))?([^?#*\p{Cs}]*)(\?)?)$/u.exec(source);
   if (!parts) return undefined;
   const [, splat, name, text = '', mark] = parts;
+  const param = name ?? splat;
   return {
-    param: name ? intern(name) : splat,
+    param,
     text,
-    encoded: encodeURI(text),
-    folded: intern(text.toLowerCase()),
+    encoded: encodeURI(param ? text : `/${text}`),
+    folded: text.toLowerCase(),
     hash: hashText(text),
     isOptional: !!mark,
   };
@@ -89,24 +85,6 @@ function refuse(expected: string, pattern: string, label: string): never {
 export function joinPatterns(parent: string, child: string): string {
   if (child[0] === '/') return child;
   return child ? `${parent.replace(/\/$/, '')}/${child}` : parent;
-}
-
-/** A pattern as it is built: its params, and the encoded static text between them in one piece. */
-export function toTemplate(pattern: string, segments: Segment[]): (Segment | string)[] {
-  const template: (Segment | string)[] = [];
-  let text = '';
-  for (const segment of segments) {
-    if (segment.param) {
-      if (text) template.push(intern(text));
-      template.push(segment);
-      text = '';
-    } else {
-      text += `/${segment.encoded}`;
-    }
-  }
-  if (pattern.endsWith('/')) text += '/';
-  if (text) template.push(intern(text));
-  return template;
 }
 
 /** Each way to keep or drop the optional segments. As in React Router, earlier ones stay longest. */

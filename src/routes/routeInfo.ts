@@ -26,8 +26,6 @@ export interface RouteInfo extends Declaration {
   /** Names the route in errors. */
   label: string;
   segments: Segment[];
-  /** What a URL is built from. It is made when the first one is. */
-  template: (Segment | string)[] | undefined;
   paramNames: string[];
   /** The schemas, with those of the parents. `undefined` if there are none. */
   params: Schemas | undefined;
@@ -65,7 +63,6 @@ export function createInfo(
     meta,
     retain,
     segments,
-    template: undefined,
     paramNames,
     params: params ? { ...parent?.params, ...params } : parent?.params,
     query: query ? { ...parent?.query, ...query } : parent?.query,
