@@ -10,6 +10,8 @@ export { route } from './routes/route.js';
 export { RoutingError, type RoutingErrorCode } from './routes/RoutingError.js';
 export { translateRoutes } from './routes/translateRoutes.js';
 export type { ParamsInput, ParamsOf, QueryOf } from './routes/paramTypes.js';
+export type { Register } from './routes/register.js';
+export type { RouteName } from './routes/registeredTypes.js';
 export type { Schema } from './routes/schema.js';
 export type {
   AnyRoute,
@@ -43,10 +45,13 @@ export {
   replacePath,
   updateQuery,
 } from './state/requestActions.js';
+export { isNavigationTo } from './state/isNavigationTo.js';
+export type { LoaderData } from './state/loaderTypes.js';
 export { notFound } from './state/notFound.js';
 export { routeReducer } from './state/routeReducer.js';
 export { createRoutingSelectors, type RoutingSelectors } from './state/selectors.js';
 export type {
+  CheckedTarget,
   NavigationArgs,
   NavigationTarget,
   PathAction,
@@ -63,5 +68,6 @@ export type {
 
 export { createRouting } from './navigation/createRouting.js';
 export { syncReduxAndRouter } from './navigation/compat/syncReduxAndRouter.js';
+export { defineLoader, type DefineLoader, type Loader } from './navigation/hooks/defineLoader.js';
 export type { Blocker, OnRoute, RouteHooks } from './navigation/hooks/types.js';
 export type { HttpStatus, Routing, RoutingOptions } from './navigation/types.js';

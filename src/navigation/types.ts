@@ -1,7 +1,7 @@
 import type { History } from 'history';
 import type { Action, Middleware, Reducer } from 'redux';
 import type { Registry, RouteNode, RouteTree } from '../routes/types.js';
-import type { NavigationArgs, NavigationTarget } from '../state/requestTypes.js';
+import type { CheckedTarget, NavigationArgs, NavigationTarget } from '../state/requestTypes.js';
 import type { RoutingState } from '../state/types.js';
 import type { Blocker, OnRoute } from './hooks/types.js';
 
@@ -48,7 +48,10 @@ export interface Routing {
   /** Registers a blocker. Returns a function that removes it. */
   block(blocker: Blocker): () => void;
   /** Runs a page's guards and loaders ahead of a navigation to it. The slice is left alone. */
-  preload<const To extends NavigationTarget>(to: To, ...args: NavigationArgs<To>): Promise<void>;
+  preload<const To extends NavigationTarget>(
+    to: CheckedTarget<To>,
+    ...args: NavigationArgs<To>
+  ): Promise<void>;
   /** Registers more routes, and matches the current URL again. */
   addRoutes<const Tree extends RouteTree | RouteNode>(tree: Tree): Registry<Tree>;
 }

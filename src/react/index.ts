@@ -1,5 +1,6 @@
 export { RoutingProvider } from './RoutingProvider.js';
 
+export { createLink, type LinkComponent } from './links/createLink.js';
 export { Link } from './links/Link.js';
 export { NavLink } from './links/NavLink.js';
 export { Redirect } from './links/Redirect.js';

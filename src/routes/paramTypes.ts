@@ -1,5 +1,6 @@
 import type { OptionalParams, ParamNames, RequiredParams, SplatParam } from './patternTypes.js';
 import type { DeclaredQuery, QueryInput, QueryValues } from './queryTypes.js';
+import type { DestinationNamed, IsRegistered } from './registeredTypes.js';
 import type { DefaultedKeys, Flatten, Output } from './schemaTypes.js';
 import type { AnyRoute, ChildKeys, Empty, Group } from './types.js';
 
@@ -67,7 +68,11 @@ export type PatternOf<To> = To extends AnyRoute
       ? string
       : `/${To & string}`;
 
-export type QuerySchemasOf<To> = To extends AnyRoute ? To['~schemas']['query'] : Empty;
+export type QuerySchemasOf<To> = To extends AnyRoute
+  ? To['~schemas']['query']
+  : [IsRegistered, To] extends [true, { name: infer Name }]
+    ? DestinationNamed<Name>['~schemas']['query']
+    : Empty;
 
 /** The params that a route or pattern is built with. */
 export type ParamsInput<To> = To extends AnyRoute
@@ -91,8 +96,11 @@ type WithExtraKeys<Input> = Input extends NoParams
     ? Input | (Input & QueryValues)
     : Input;
 
-export type BuildArgs<To> = ParamsArgs<
-  To,
-  WithExtraKeys<ParamsInput<To>>,
-  UrlOptions<QuerySchemasOf<To>>
->;
+/** With `Register`, a route that declares query keys takes no others. */
+type BuildParams<To> = IsRegistered extends true
+  ? keyof QuerySchemasOf<To> extends never
+    ? WithExtraKeys<ParamsInput<To>>
+    : ParamsInput<To>
+  : WithExtraKeys<ParamsInput<To>>;
+
+export type BuildArgs<To> = ParamsArgs<To, BuildParams<To>, UrlOptions<QuerySchemasOf<To>>>;

@@ -1,3 +1,4 @@
+import type { IsRegistered } from './registeredTypes.js';
 import type { DefaultedKeys, Flatten, Output } from './schemaTypes.js';
 import type { AnyRoute, ChildKeys, Group, RouteNode } from './types.js';
 
@@ -7,6 +8,8 @@ type ReadQuery<Schemas> = Flatten<
   }
 >;
 
+type UndeclaredKeys = IsRegistered extends true ? unknown : Record<string, unknown>;
+
 /** The query that a route is read with. For a group, that of any route in it. */
 export type QueryOf<Node> =
   Node extends Group<string>
@@ -14,7 +17,7 @@ export type QueryOf<Node> =
     : Node extends AnyRoute
       ? keyof Node['~schemas']['query'] extends never
         ? Record<string, string | string[] | undefined>
-        : ReadQuery<Node['~schemas']['query']> & Record<string, unknown>
+        : ReadQuery<Node['~schemas']['query']> & UndeclaredKeys
       : Record<string, unknown>;
 
 type QueryItem = string | number | boolean | null | undefined;
@@ -29,12 +32,14 @@ export type DeclaredQuery<Schemas> = {
 /** The objects and arrays among the schemas' values, which an index signature has to admit. */
 type DeclaredObjects<Schemas> = Readonly<Extract<Output<Schemas[keyof Schemas]>, object>>;
 
-/** The `query` option. */
-export type QueryInput<Schemas> = DeclaredQuery<Schemas> &
-  Readonly<Record<string, QueryValues[string] | DeclaredObjects<Schemas>>>;
-
 /** The declared keys and no others, or any key where none is declared. */
 type ExactQuery<Schemas> = keyof Schemas extends never ? QueryValues : DeclaredQuery<Schemas>;
+
+/** The `query` option. */
+export type QueryInput<Schemas> = IsRegistered extends true
+  ? ExactQuery<Schemas>
+  : DeclaredQuery<Schemas> &
+      Readonly<Record<string, QueryValues[string] | DeclaredObjects<Schemas>>>;
 
 /** The changes that `updateQuery` takes for a route. For a group, those of any route in it. */
 export type QueryChanges<Node> = RouteNode extends Node

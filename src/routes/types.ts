@@ -68,13 +68,10 @@ export type ChildKeys<Node> = {
 }[keyof Node];
 
 type Children<Tree, Base extends string, Prefix extends string, Params, Query> = {
-  readonly [Key in keyof Tree]: Mounted<
-    Tree[Key],
-    Base,
-    `${Prefix}${Key & (string | number)}`,
-    Params,
-    Query
-  >;
+  // To compare two routes, the compiler calls `concatRoutes` with an untyped tree that has no end.
+  readonly [Key in keyof Tree]: unknown extends Tree
+    ? Tree
+    : Mounted<Tree[Key], Base, `${Prefix}${Key & (string | number)}`, Params, Query>;
 };
 
 /** A value of the tree, at its place: below the pattern `Base`, with its parents' schemas. */

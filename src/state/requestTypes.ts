@@ -5,8 +5,13 @@ import type {
   QueryValues,
   UrlOptions,
 } from '../routes/paramTypes.js';
-import type { ParamNames } from '../routes/patternTypes.js';
+import type { ParamNames, RequiredParams } from '../routes/patternTypes.js';
 import type { QueryChanges } from '../routes/queryTypes.js';
+import type {
+  DestinationName,
+  IsRegistered,
+  RegisteredDestination,
+} from '../routes/registeredTypes.js';
 import type { AnyRoute, Empty, RouteNode } from '../routes/types.js';
 
 export interface NavigationOptions<QuerySchemas = Empty> extends UrlOptions<QuerySchemas> {
@@ -16,24 +21,69 @@ export interface NavigationOptions<QuerySchemas = Empty> extends UrlOptions<Quer
   avoidRouterUpdate?: boolean | undefined;
 }
 
+type OptionsFor<To> = NavigationOptions<QuerySchemasOf<To>>;
+
 export interface NamedTarget extends NavigationOptions {
   name: string;
   params?: QueryValues | string | number | boolean | undefined;
 }
 
+/** A union of every route's own target would be searched at each call, so only the name is here. */
+type RegisteredTarget = Omit<NavigationOptions, 'query'> & {
+  name: DestinationName;
+  params?: unknown;
+  query?: Readonly<Record<string, unknown>> | undefined;
+};
+
 /** A route, a pattern, a literal or relative path, or a route's name. */
-export type NavigationTarget = AnyRoute | string | NamedTarget;
+export type NavigationTarget =
+  AnyRoute | string | (IsRegistered extends true ? RegisteredTarget : NamedTarget);
+
+type TargetOf<To extends AnyRoute> = [NeededParams<To>] extends [never]
+  ? OptionsFor<To> & { name: To['routeName']; params?: ParamsInput<To> | undefined }
+  : OptionsFor<To> & { name: To['routeName']; params: ParamsInput<To> };
+
+/** `'.'`, which is no route's name, stands for a target that isn't known until run time. */
+type TargetsByName = { [To in RegisteredDestination as To['routeName']]: TargetOf<To> } & {
+  '.': RegisteredTarget | ((AnyRoute | string) & { name?: RouteNode | undefined });
+};
+
+type TargetKey<To> = To extends { name: DestinationName }
+  ? RegisteredTarget extends To
+    ? '.'
+    : To['name']
+  : '.';
+
+/** The type of a `to` argument. With `Register`, a `{ name }` target is held against its route. */
+export type CheckedTarget<To> = IsRegistered extends true
+  ? [To] extends [AnyRoute | string]
+    ? To
+    : TargetsByName[TargetKey<To>]
+  : To;
+
+/** More arguments than any call has. An overload that takes them is left out of an error message. */
+type NotThisOverload = [never, never, never, never];
+
+type NeededParams<To extends AnyRoute> = RequiredParams<To['absolutePath']>;
+
+/** An overload that no call passes. It names the params, where the other would count arguments. */
+export type NamesMissingParams = IsRegistered extends true
+  ? <To extends AnyRoute>(
+      to: To & { missingParams: NeededParams<To> },
+      ...none: [NeededParams<To>] extends [never] ? NotThisOverload : []
+    ) => never
+  : unknown;
 
 type LiteralArgs = [state?: unknown, options?: NavigationOptions];
 
 /** What follows the target in `pushPath` and its kin. */
 export type NavigationArgs<To> = To extends AnyRoute
-  ? ParamsArgs<To, ParamsInput<To>, NavigationOptions<QuerySchemasOf<To>>>
+  ? ParamsArgs<To, NoInfer<ParamsInput<To>>, OptionsFor<To>>
   : To extends string
     ? [Exclude<ParamNames<`/${To}`>, '*'>] extends [never]
       ? LiteralArgs
-      : [params?: ParamsInput<To>, options?: NavigationOptions]
-    : [options?: NavigationOptions];
+      : [params?: NoInfer<ParamsInput<To>>, options?: NavigationOptions]
+    : [options?: OptionsFor<To>];
 
 export interface UrlRequest extends NavigationOptions {
   path: string;
@@ -63,15 +113,22 @@ export interface QueryActionCreator {
     changes: NoInfer<QueryChanges<Node>>,
     options?: UpdateQueryOptions,
   ): QueryAction;
-  (changes: QueryValues, options?: UpdateQueryOptions): QueryAction;
+  // `Mark` is inferred only from a route, whose mistakes are for the first overload to report.
+  <Mark>(
+    changes: QueryValues & { '~schemas'?: Mark; '~group'?: Mark },
+    ...rest: unknown extends Mark ? [options?: UpdateQueryOptions] : NotThisOverload
+  ): QueryAction;
   readonly type: QueryAction['type'];
   match(action: unknown): action is QueryAction;
 }
 
 export type PathAction<Type extends string> = { type: Type; payload: PathRequest };
 
-export interface PathActionCreator<Type extends string> {
-  <const To extends NavigationTarget>(to: To, ...args: NavigationArgs<To>): PathAction<Type>;
+export type PathActionCreator<Type extends string> = NamesMissingParams & {
+  <const To extends NavigationTarget>(
+    to: CheckedTarget<To>,
+    ...args: NavigationArgs<To>
+  ): PathAction<Type>;
   readonly type: Type;
   match(action: unknown): action is PathAction<Type>;
-}
+};

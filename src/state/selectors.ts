@@ -2,15 +2,17 @@ import type { Location } from 'history';
 import { toParams } from '../routes/buildUrl.js';
 import { getOwn, isEqualJson } from '../routes/json.js';
 import type { ParamsOf, QueryOf, SomeParams } from '../routes/paramTypes.js';
-import { getInfo, isWithin } from '../routes/routeInfo.js';
+import type { RouteName } from '../routes/registeredTypes.js';
+import { findInfo, getInfo, isWithin } from '../routes/routeInfo.js';
 import { fail } from '../routes/RoutingError.js';
 import type { RouteNode } from '../routes/types.js';
+import type { AnyLoader, LoaderData } from './loaderTypes.js';
 import type { RoutingState } from './types.js';
 
 export interface RoutingSelectors<State> {
   selectPath(state: State): string;
   selectLocation(state: State): Location;
-  selectRouteName(state: State): string | null;
+  selectRouteName(state: State): RouteName | null;
   /** The params while the route or one below it is showing. */
   selectParams<Node extends RouteNode>(state: State, route: Node): ParamsOf<Node> | undefined;
   /** The query while the route or one below it is showing. */
@@ -23,6 +25,11 @@ export interface RoutingSelectors<State> {
   ): boolean;
   selectPrevious(state: State): RoutingState['previous'];
   selectPending(state: State): RoutingState['pending'];
+  /** What the loader returned. */
+  selectRouteData<Loader extends AnyLoader>(
+    state: State,
+    loader: Loader,
+  ): LoaderData<Loader> | undefined;
   /** What the loader that is registered on this very node returned. */
   selectRouteData<Data = unknown>(state: State, route: RouteNode): Data | undefined;
 }
@@ -79,7 +86,10 @@ export function createRoutingSelectors<State>(
     },
     selectPrevious: (state) => read(state).previous,
     selectPending: (state) => read(state).pending,
-    selectRouteData: <Data>(state: State, route: RouteNode) =>
-      getOwn(read(state).data, getInfo(route).name) as Data | undefined,
+    selectRouteData: (state: State, source: RouteNode | AnyLoader) =>
+      getOwn(
+        read(state).data,
+        getInfo(findInfo(source) ? source : (source as AnyLoader)?.route).name,
+      ),
   };
 }

@@ -1,26 +1,28 @@
 import type { Location } from 'history';
+import type { AppMatch, MatchOf, NoMatch } from '../routes/matchTypes.js';
+import type { RouteName, RoutesIn } from '../routes/registeredTypes.js';
+import type { RouteNode } from '../routes/types.js';
 
 /** Redux 5's type of this name, which Redux 4 lacks. */
 export type UnknownAction = { type: string; [key: string]: unknown };
 
 export type HistoryAction = 'PUSH' | 'REPLACE' | 'POP';
 
-/** A location, and the route that it belongs to. */
-export interface RouteMatch {
+// These are aliases and not interfaces, which an app's declaration files would have to name.
+type Address = {
   /** Pathname, search and hash, encoded, without the basename. */
   path: string;
   /** The history entry's state. */
   state: unknown;
   location: Location;
-  /** `null` when no route matches. */
-  name: string | null;
-  params: Record<string, unknown>;
-  query: Record<string, unknown>;
-}
+};
+
+/** A location, and the route that it belongs to. */
+export type RouteMatch = Address & AppMatch;
 
 export interface PendingNavigation {
   path: string;
-  name: string | null;
+  name: RouteName | null;
   status: 'loading' | 'blocked';
 }
 
@@ -32,18 +34,24 @@ export interface RouteError {
   status?: number;
 }
 
-export interface RoutingState extends RouteMatch {
+type Summary<Match> = Match extends unknown
+  ? Pick<Match, keyof Match & ('path' | 'name' | 'params')>
+  : never;
+
+type Status = {
   action: HistoryAction;
-  previous: Pick<RouteMatch, 'path' | 'name' | 'params'> | null;
+  previous: Summary<RouteMatch> | null;
   pending: PendingNavigation | null;
   /** Loader results by route name. */
   data: Record<string, unknown>;
   error: RouteError | null;
   /** Newest first, the current one included. Present with `savePreviousLocations`. */
   previousLocations?: { location: Location; action: HistoryAction }[];
-}
+};
 
-export interface LocationChange extends RouteMatch {
+export type RoutingState = RouteMatch & Status;
+
+type Change = {
   action: HistoryAction;
   /** Whether this is the first location since `start`. */
   isFirst: boolean;
@@ -51,4 +59,11 @@ export interface LocationChange extends RouteMatch {
   data?: Record<string, unknown>;
   /** Present when one of them failed. */
   error?: RouteError;
-}
+};
+
+export type LocationChange = RouteMatch & Change;
+
+/** A change to a page in this node. The root also covers the URLs that match no route. */
+export type LocationChangeTo<Node extends RouteNode> = string extends Node['routeName']
+  ? LocationChange
+  : Address & Change & (MatchOf<RoutesIn<Node>> | (Node extends RouteNode<''> ? NoMatch : never));

@@ -2,6 +2,7 @@ import type { ThunkDispatch } from '@reduxjs/toolkit';
 import type { Action } from 'redux';
 import type { ParamsOf, QueryOf } from '../../routes/paramTypes.js';
 import type { RouteNode } from '../../routes/types.js';
+import type { AnyLoader } from '../../state/loaderTypes.js';
 import type { HistoryAction, RouteMatch, UnknownAction } from '../../state/types.js';
 
 export type MaybePromise<T> = T | PromiseLike<T>;
@@ -40,6 +41,8 @@ export interface RouteHooks<Node = RouteNode, State = unknown, Dispatch = Defaul
 }
 
 export interface OnRoute<State = unknown, Dispatch = DefaultDispatch<State>> {
+  /** Registers what `defineLoader` returned. Returns a function that removes it. */
+  (loader: AnyLoader): () => void;
   /** Registers hooks for a node and all below it. Returns a function that removes them. */
   <Node extends RouteNode>(route: Node, hooks: RouteHooks<Node, State, Dispatch>): () => void;
   withTypes<AppState, AppDispatch = ThunkDispatch<AppState, unknown, UnknownAction>>(): OnRoute<

@@ -57,8 +57,7 @@ export function addRetained(
 
 /** The pathname with the optional params filled in, or `undefined` if there is none to add. */
 function addParams(match: PathMatch, keys: string[], current: Values): string | undefined {
-  const { route, params } = match;
-  const spelt = Object.keys(params);
+  const { route, params, paramNames: spelt } = match;
   const values = Object.fromEntries(spelt.map((key) => [key, params[key]]));
   let pathname: string | undefined;
   for (const key of route.paramNames) {

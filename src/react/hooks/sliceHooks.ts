@@ -1,7 +1,9 @@
 // The hooks that only read: each renders its component when its own part of the slice changes.
 import type { Location } from 'history';
 import type { ParamsOf, SomeParams } from '../../routes/paramTypes.js';
+import type { RouteName } from '../../routes/registeredTypes.js';
 import type { RouteNode } from '../../routes/types.js';
+import type { AnyLoader, LoaderData } from '../../state/loaderTypes.js';
 import { createRoutingSelectors } from '../../state/selectors.js';
 import type { RouteError, RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
@@ -14,7 +16,7 @@ export function useLocation(): Location {
 }
 
 /** `null` when no route matches. */
-export function useRouteName(): string | null {
+export function useRouteName(): RouteName | null {
   return useSlice((slice) => slice.name);
 }
 
@@ -44,9 +46,14 @@ export function useIsActive<Node extends RouteNode>(
   );
 }
 
+/** What the loader returned. */
+export function useRouteData<Loader extends AnyLoader>(
+  loader: Loader,
+): LoaderData<Loader> | undefined;
 /** What the loader that is registered on this very node returned. */
-export function useRouteData<Data = unknown>(route: RouteNode): Data | undefined {
-  return useSlice((slice) => selectors.selectRouteData<Data>(slice, route));
+export function useRouteData<Data = unknown>(route: RouteNode): Data | undefined;
+export function useRouteData(source: RouteNode | AnyLoader): unknown {
+  return useSlice((slice) => selectors.selectRouteData(slice, source as RouteNode));
 }
 
 /** The page's error. In an error view, that may be one that a view threw. */

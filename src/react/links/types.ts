@@ -6,8 +6,9 @@ import type {
   UrlOptions,
 } from '../../routes/paramTypes.js';
 import type { ParamNames, RequiredParams } from '../../routes/patternTypes.js';
+import type { DestinationNamed, IsRegistered } from '../../routes/registeredTypes.js';
 import type { AnyRoute } from '../../routes/types.js';
-import type { NamedTarget, NavigationTarget } from '../../state/requestTypes.js';
+import type { CheckedTarget, NamedTarget, NavigationTarget } from '../../state/requestTypes.js';
 
 export interface RelativeOption {
   /** What `..` climbs: one route, which is the default, or one segment of the path. */
@@ -15,8 +16,10 @@ export interface RelativeOption {
 }
 
 /** A literal path takes none. Of a string that is only known at run time, there is no telling. */
-type ParamsValue<To> = To extends NamedTarget
-  ? NamedTarget['params']
+type ParamsValue<To> = To extends { name: infer Name extends string }
+  ? IsRegistered extends true
+    ? ParamsInput<DestinationNamed<Name>>
+    : NamedTarget['params']
   : To extends AnyRoute
     ? ParamsInput<To>
     : string extends To
@@ -25,11 +28,14 @@ type ParamsValue<To> = To extends NamedTarget
         ? never
         : ParamsInput<To>;
 
-type NeededProp<To> = [RequiredParams<PatternOf<To>>] extends [never] ? never : 'params';
+/** Makes `params` required. The compiler quotes this alias, and so names the params that it lacks. */
+type NeedsParams<Names> = {
+  [Key in [Names] extends [never] ? never : 'params']: NonNullable<unknown>;
+};
 
 interface Destination<To, Params> extends UrlOptions<QuerySchemasOf<To>>, RelativeOption {
   /** A route, a pattern, a literal or relative path, or `{ name, params }`. */
-  to: To;
+  to: CheckedTarget<To>;
   /** An object, or the value alone where there is one param. */
   params?: NoInfer<Params> | undefined;
   /** JSON to keep with the history entry. */
@@ -57,7 +63,7 @@ export interface NavAnchorProps extends Omit<AnchorProps, 'className' | 'style'>
 }
 
 export type DestinationProps<To> = Destination<To, ParamsValue<To>> &
-  Record<NeededProp<To>, NonNullable<unknown>>;
+  NeedsParams<RequiredParams<PatternOf<To>>>;
 
 export type LinkProps<To extends NavigationTarget = NavigationTarget> = DestinationProps<To> &
   AnchorProps;

@@ -8,7 +8,7 @@ const MAX_JSON_DEPTH = 32;
 export interface Codec<Value> {
   /** Refuses a text by throwing, or by returning `undefined`. */
   parse(text: string): Value | undefined;
-  stringify(value: Value): string;
+  stringify(value: NoInfer<Value>): string;
 }
 
 /** A schema for a value that is written as one text. */

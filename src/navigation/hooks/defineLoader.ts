@@ -1,0 +1,46 @@
+import { getInfo } from '../../routes/routeInfo.js';
+import { fail } from '../../routes/RoutingError.js';
+import type { RouteNode } from '../../routes/types.js';
+import type { DefaultDispatch, LoadContext, RouteHooks } from './types.js';
+
+/** A loader with its route. It holds no routing, so a page and a server can both import it. */
+export interface Loader<
+  Node extends RouteNode,
+  Result,
+  State = unknown,
+  Dispatch = DefaultDispatch<State>,
+> {
+  readonly route: Node;
+  readonly load: (context: LoadContext<Node, State, Dispatch>) => Result;
+  readonly deps?: RouteHooks<Node>['deps'];
+}
+
+export interface DefineLoader<State = unknown, Dispatch = DefaultDispatch<State>> {
+  <Node extends RouteNode, Result>(
+    route: Node,
+    load: (context: LoadContext<Node, State, Dispatch>) => Result,
+    options?: Pick<RouteHooks<Node>, 'deps'>,
+  ): Loader<Node, Result, State, Dispatch>;
+  withTypes<AppState, AppDispatch = DefaultDispatch<AppState>>(): DefineLoader<
+    AppState,
+    AppDispatch
+  >;
+}
+
+function define(route: RouteNode, load: unknown, options?: Pick<RouteHooks, 'deps'>): object {
+  const { label } = getInfo(route);
+  if (typeof load !== 'function') {
+    fail(
+      'INVALID_PARAM',
+      `a function as the loader of ${label}`,
+      load,
+      'Pass it second, and { deps } third',
+    );
+  }
+  return { route, load, deps: options?.deps };
+}
+
+/** Pairs a loader with its route, for `routing.on`, `useRouteData` and `selectRouteData`. */
+export const defineLoader = /* @__PURE__ */ Object.assign(define, {
+  withTypes: (): unknown => define,
+}) as DefineLoader;

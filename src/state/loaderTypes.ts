@@ -1,0 +1,16 @@
+import type { RouteNode } from '../routes/types.js';
+
+/** What `defineLoader` returns, whatever its route, state and result. */
+export interface AnyLoader {
+  readonly route: RouteNode;
+  readonly load: (context: never) => unknown;
+}
+
+/** Our requests and those of redux-first-history. A loader that returns one redirects. */
+type Redirect = { type: `@@router/request/${string}` | '@@router/CALL_HISTORY_METHOD' };
+
+/** A loader that returns nothing stores `null`. */
+type Stored<Result> = Result extends Redirect ? never : Result extends void ? null : Result;
+
+/** The data that a loader stores. */
+export type LoaderData<Loader extends AnyLoader> = Stored<Awaited<ReturnType<Loader['load']>>>;
