@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { Linter } from 'eslint';
+import { ESLint as ESLint8, Linter as Linter8 } from 'eslint-8';
 import { Linter as Linter9 } from 'eslint-9';
 import plugin, * as namespace from 'redux-named-routes/eslint';
 
@@ -11,11 +12,12 @@ const breaksEveryRule = `
 `;
 
 describe.each([
-  ['ESLint 9', Linter9 as unknown as typeof Linter],
-  ['ESLint 10', Linter],
-])('%s', (_version, VersionedLinter) => {
+  ['ESLint 8', () => new Linter8({ configType: 'flat' })],
+  ['ESLint 9', () => new Linter9()],
+  ['ESLint 10', () => new Linter()],
+])('%s', (_version, createLinter) => {
   const brokenRules = (config: Linter.Config[]) =>
-    new VersionedLinter()
+    createLinter()
       .verify(breaksEveryRule, config)
       .map(({ ruleId, severity }) => [ruleId, severity]);
 
@@ -41,6 +43,22 @@ describe.each([
     ).toEqual([['named/no-hardcoded-routes', 1]]);
     expect(brokenRules([namespace.configs.recommended])).toHaveLength(4);
   });
+});
+
+test('an .eslintrc on ESLint 8 can extend the legacy config', async () => {
+  const eslint = new ESLint8({
+    useEslintrc: false,
+    plugins: { 'redux-named-routes': namespace },
+    baseConfig: {
+      extends: ['plugin:redux-named-routes/recommended-legacy'],
+      parserOptions: { ecmaVersion: 2020, sourceType: 'module' },
+    },
+  });
+  const [{ messages, errorCount }] = await eslint.lintText(breaksEveryRule);
+  expect(messages.map(({ ruleId }) => ruleId).sort()).toEqual(
+    Object.keys(plugin.configs.recommended.rules).sort(),
+  );
+  expect(errorCount).toBe(4);
 });
 
 test('no other entry point imports the plugin or ESLint', () => {

@@ -14,7 +14,11 @@ export type RuleName =
 export interface RoutesPlugin {
   meta: { name: string; namespace: string };
   rules: Record<RuleName, Rule.RuleModule>;
-  configs: { recommended: Linter.Config };
+  configs: {
+    recommended: Linter.Config;
+    /** The same for an `.eslintrc` file on ESLint 8. */
+    'recommended-legacy': { plugins: string[]; rules: Linter.RulesRecord };
+  };
 }
 
 // The members are exported by name too, so that what `require` returns is itself a plugin.
@@ -31,6 +35,10 @@ export const rules: RoutesPlugin['rules'] = {
   'no-destructured-routes': noDestructuredRoutes,
 };
 
+const everyRule: Linter.RulesRecord = Object.fromEntries(
+  Object.keys(rules).map((name) => [`${PACKAGE_NAME}/${name}`, 'error']),
+);
+
 export const configs: RoutesPlugin['configs'] = {
   recommended: {
     name: `${PACKAGE_NAME}/recommended`,
@@ -40,10 +48,9 @@ export const configs: RoutesPlugin['configs'] = {
         return plugin;
       },
     },
-    rules: Object.fromEntries(
-      Object.keys(rules).map((name) => [`${PACKAGE_NAME}/${name}`, 'error']),
-    ),
+    rules: everyRule,
   },
+  'recommended-legacy': { plugins: [PACKAGE_NAME], rules: everyRule },
 };
 
 const plugin: RoutesPlugin = { meta, rules, configs };

@@ -6,8 +6,6 @@ import { appRegistry } from '../support/appRegistry.js';
 import { createProject } from '../support/createProject.js';
 import { actionRewrites } from './cases.js';
 
-// The plugin imports nothing of the library, so these tests are what keeps the two in agreement.
-
 const variables = { id: 7, slug: 'intro', team: 'a/b c', state: { from: 'list' } };
 
 function run(code: string, scope: object): unknown {

@@ -1,5 +1,5 @@
+import type { Segment } from '../../routes/pattern.js';
 import { ROUTE_MEMBERS } from '../registry/routeMembers.js';
-import type { Segment } from '../registry/segments.js';
 import { camelCase } from './camelCase.js';
 
 /** What a path asks of its keys. */
@@ -19,19 +19,15 @@ export function addsNoSegment(key: string | undefined): boolean {
 }
 
 export function conventionFor(segments: Segment[]): Convention {
-  const kinds = segments.map(({ kind }) => kind);
+  const kinds = segments.map(({ param }) => (param === '*' ? 'splat' : param ? 'param' : 'static'));
   const endsInParam = kinds.at(-1) === 'param';
   return {
-    spelled: segments
-      .map((segment) => (segment.kind === 'static' ? camelCase(segment.text) : ''))
-      .filter(Boolean),
+    spelled: segments.map(({ param, text }) => (param ? '' : camelCase(text))).filter(Boolean),
     allowsNameBefore: kinds[0] === 'param',
     allowsNameAfter: kinds.at(-1) === 'splat' || (endsInParam && kinds.at(-2) === 'param'),
     allowsAnyKeys: kinds.every((kind) => kind === 'splat'),
     endsInParam,
-    paramNames: segments.flatMap((segment) =>
-      segment.kind === 'param' ? [camelCase(segment.name)] : [],
-    ),
+    paramNames: segments.flatMap(({ param }) => (param && param !== '*' ? camelCase(param) : [])),
   };
 }
 

@@ -3,8 +3,9 @@ import { scopedBindings } from '../syntax/bindings.js';
 import { memberChain } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { resolveValue } from '../syntax/resolveValue.js';
+import { leadsToRegistry } from './leadsToRegistry.js';
 import { readRegistryFile } from './readRegistryFile.js';
-import { readSettings } from './readSettings.js';
+import { findLocation, mayHoldRegistry } from './readSettings.js';
 import { pointsAtRegistry } from './specifiers.js';
 import { isRegistryCall } from './visitRegistries.js';
 
@@ -13,12 +14,19 @@ export type ReadKeys = (expression: Node) => string[] | undefined;
 
 export function createKeyReader(context: Rule.RuleContext): ReadKeys {
   const find = scopedBindings(context.sourceCode);
+  const location = findLocation(context);
+  const verdicts = new Map<string, boolean>();
+
+  /** Without the setting, the name is all there is to go by. */
+  function isSourceOfRoutes(source: string): boolean {
+    if (!location) return true;
+    if (!verdicts.has(source)) verdicts.set(source, leadsToRegistry(source, location, context));
+    return verdicts.get(source)!;
+  }
 
   function exportsRegistry(source: string, name: string): boolean {
-    if (name === 'routes') return true;
-    const location = readSettings(context);
-    if (!location || 'problem' in location) return false;
-    if (!pointsAtRegistry(source, context.physicalFilename, location)) return false;
+    if (name === 'routes') return isSourceOfRoutes(source);
+    if (!location || !pointsAtRegistry(source, context.physicalFilename, location)) return false;
     const registry = readRegistryFile(context);
     if (!registry || 'problem' in registry) return false;
     return registry.routes.some(({ exportName }) => exportName === name);
@@ -38,10 +46,15 @@ export function createKeyReader(context: Rule.RuleContext): ReadKeys {
       if (binding.name === '*' && member && exportsRegistry(binding.source, member)) {
         return [`${root.name}.${member}`, ...rest];
       }
-      return isNamedRoutes || exportsRegistry(binding.source, binding.name) ? whole : undefined;
+      const isRegistry =
+        (isNamedRoutes && isSourceOfRoutes(binding.source)) ||
+        exportsRegistry(binding.source, binding.name);
+      return isRegistry ? whole : undefined;
     }
     if (binding.kind !== 'constant') return undefined;
-    if (isNamedRoutes && resolveValue(root, find).type === 'ObjectExpression') return whole;
+    if (isNamedRoutes && resolveValue(root, find).type === 'ObjectExpression') {
+      return mayHoldRegistry(context) ? whole : undefined;
+    }
     const aliased = readKeys(binding.value, [...trail, root]);
     if (!aliased) return undefined;
     return aliased.length === 1 ? whole : [...aliased, ...keys];

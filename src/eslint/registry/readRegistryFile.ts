@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Rule } from 'eslint';
 import type * as ESTree from 'estree';
+import { createInfo, type RouteInfo } from '../../routes/routeInfo.js';
 import { topLevelBindings } from '../syntax/bindings.js';
 import type { FindBinding } from '../syntax/bindings.js';
 import { keyName } from '../syntax/nodes.js';
@@ -13,6 +14,7 @@ import { readSettings, SETTINGS_PATH } from './readSettings.js';
 import type { Problem, RegistryLocation } from './readSettings.js';
 import { readTree, rootMount } from './readTree.js';
 import type { RouteEntry } from './readTree.js';
+import { segmentsOf } from './segments.js';
 
 export interface KnownRoute {
   /** The export that holds it, or `default`. */
@@ -23,10 +25,14 @@ export interface KnownRoute {
   isPlain: boolean;
   params: Schemas;
   query: Schemas;
+  /** The route as the library knows it, but for its schemas, which can't be run. */
+  info: RouteInfo;
 }
 
 export interface Registry extends RegistryLocation {
   routes: KnownRoute[];
+  /** The group of them all, for the library to match and build with. */
+  root: RouteInfo;
 }
 
 /**
@@ -43,12 +49,19 @@ export function readRegistryFile(context: Rule.RuleContext): Registry | Problem 
   const routes = program.body
     .flatMap(exportsOf)
     .flatMap(([exportName, value]) => knownRoutes(exportName, value, find));
-  if (routes.length > 0) return { ...location, routes };
+  if (routes.length > 0) return { ...location, routes, root: groupOf(routes) };
   return {
     problem:
       `${location.file} exports no routes that can be read. Point ${SETTINGS_PATH}.registry at ` +
       'the file with `export const routes = defineRoutes({ ... })`.',
   };
+}
+
+function groupOf(routes: KnownRoute[]): RouteInfo {
+  const root = createInfo('', {});
+  root.nodes = routes.map(({ info }) => info);
+  for (const info of root.nodes) info.root = root;
+  return root;
 }
 
 function loadProgram(file: string, context: Rule.RuleContext): ESTree.Program | Problem {
@@ -98,7 +111,9 @@ function knownRoutes(exportName: string, exported: Node, find: FindBinding): Kno
     // Outside `defineRoutes`, what `route()` returns is not yet a route.
     entries = readTree(value, rootMount({ isPlain: true }), find).filter(({ isPlain }) => isPlain);
   }
-  return entries.flatMap(({ keys, pattern, isPlain, params, query }) =>
-    keys && pattern !== undefined ? [{ exportName, keys, pattern, isPlain, params, query }] : [],
-  );
+  return entries.flatMap(({ keys, pattern, isPlain, params, query }) => {
+    if (!keys || pattern === undefined || !segmentsOf(pattern)) return [];
+    const info = createInfo(keys.join('.'), { pattern });
+    return [{ exportName, keys, pattern, isPlain, params, query, info }];
+  });
 }

@@ -1,3 +1,4 @@
+import { joinPatterns } from '../../routes/pattern.js';
 import type { FindBinding } from '../syntax/bindings.js';
 import { staticString } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
@@ -34,7 +35,7 @@ export function rootMount(overrides: Partial<Mount> = {}): Mount {
   return { keys: [], pattern: '/', isPlain: false, trees: [], ...schemas, ...overrides };
 }
 
-/** Lists the routes of an object or an enum in the order of their declaration. */
+/** Lists the routes of an object or an enum in the library's order: children before their parent. */
 export function readTree(expression: Node, mount: Mount, find: FindBinding): RouteEntry[] {
   const tree = resolveValue(expression, find);
   if (mount.trees.includes(tree)) return [];
@@ -59,7 +60,7 @@ export function readMember(member: Member, parent: Mount, find: FindBinding): Ro
   if (value.type !== 'CallExpression' || calleeName(value, find)?.name !== 'route') {
     const text = staticString(value);
     const isPattern = !parent.isPlain || text === '*' || startsAbsolutePath(text);
-    const pattern = isPattern ? joinPatterns(parent.pattern, text) : undefined;
+    const pattern = isPattern ? joinKnown(parent.pattern, text) : undefined;
     return [{ ...place, pattern, written: [value] }];
   }
 
@@ -70,17 +71,16 @@ export function readMember(member: Member, parent: Mount, find: FindBinding): Ro
   const entry: RouteEntry = {
     ...place,
     isPlain: false,
-    pattern: joinPatterns(parent.pattern, staticString(ownPattern)),
+    pattern: joinKnown(parent.pattern, staticString(ownPattern)),
     written: redirect ? [ownPattern, resolveValue(redirect.value, find)] : [ownPattern],
     params: readSchemas(options, 'params', parent.params, find),
     query: readSchemas(options, 'query', parent.query, find),
   };
-  return [entry, ...(children ? readTree(children, entry, find) : [])];
+  return [...(children ? readTree(children, entry, find) : []), entry];
 }
 
-function joinPatterns(parent: string | undefined, own: string | undefined): string | undefined {
-  if (own === undefined || own.startsWith('/')) return own;
-  if (parent === undefined) return undefined;
-  if (parent === '' || own === '') return parent + own;
-  return `${parent.replace(/\/$/, '')}/${own}`;
+/** The parent's pattern is `''` where it is in another file, and then a relative one stays so. */
+function joinKnown(parent: string | undefined, own: string | undefined): string | undefined {
+  if (own === undefined || own.startsWith('/') || parent === '') return own;
+  return parent === undefined ? undefined : joinPatterns(parent, own);
 }

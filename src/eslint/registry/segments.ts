@@ -1,19 +1,10 @@
-export type Segment =
-  | { kind: 'static'; text: string; isOptional: boolean }
-  /** `suffix` is the `.json` of `:id.json`. */
-  | { kind: 'param'; name: string; suffix: string; isOptional: boolean }
-  | { kind: 'splat' };
+import { joinPatterns, parsePattern, type Segment } from '../../routes/pattern.js';
 
-export function segmentsOf(pattern: string): Segment[] {
-  return pattern.split('/').filter(Boolean).map(parseSegment);
-}
-
-function parseSegment(source: string): Segment {
-  if (source === '*') return { kind: 'splat' };
-  const isOptional = source.endsWith('?');
-  const text = isOptional ? source.slice(0, -1) : source;
-  const [, name, suffix = ''] = /^:([\w-]+)(.*)$/.exec(text) ?? [];
-  return name === undefined
-    ? { kind: 'static', text, isOptional }
-    : { kind: 'param', name, suffix, isOptional };
+/** A pattern's segments as the library reads them, or `undefined` if the library refuses it. */
+export function segmentsOf(pattern: string): Segment[] | undefined {
+  try {
+    return parsePattern(joinPatterns('/', pattern), 'a route').segments;
+  } catch {
+    return undefined;
+  }
 }

@@ -3,7 +3,7 @@ import { dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { isTypeScriptFile } from './parseFile.js';
 import type { RegistryLocation } from './readSettings.js';
 
-const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/;
+export const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/;
 
 /** Whether `importer` gets the registry file when it imports `specifier`. */
 export function pointsAtRegistry(

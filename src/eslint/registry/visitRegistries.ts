@@ -6,6 +6,7 @@ import { calledMethod, keyName, memberChain } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { calleeName, mayBeOurs, resolveName } from '../syntax/resolveName.js';
 import { resolveValue } from '../syntax/resolveValue.js';
+import { mayHoldRegistry } from './readSettings.js';
 import { readMember, readTree, rootMount } from './readTree.js';
 import type { RouteEntry } from './readTree.js';
 
@@ -33,7 +34,7 @@ export function visitRegistries(
       entries.push(...readCall(call, find));
     },
     VariableDeclarator({ id, init }) {
-      if (!init || keyName(id) !== 'routes') return;
+      if (!init || keyName(id) !== 'routes' || !mayHoldRegistry(context)) return;
       const value = resolveValue(init, find);
       if (value.type === 'ObjectExpression') plainObjects.add(value);
     },

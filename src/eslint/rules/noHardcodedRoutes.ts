@@ -3,6 +3,7 @@ import { destinationsOfCall, destinationsOfElement } from '../destinations/findD
 import type { Destination } from '../destinations/findDestinations.js';
 import { createKeyReader } from '../registry/createKeyReader.js';
 import { readRegistryFile } from '../registry/readRegistryFile.js';
+import { readComponents } from '../registry/readSettings.js';
 import { suggestRoute } from '../suggestions/suggestRoute.js';
 import { scopedBindings } from '../syntax/bindings.js';
 import { rangeOf, unwrap } from '../syntax/nodes.js';
@@ -21,12 +22,15 @@ export const noHardcodedRoutes: Rule.RuleModule = {
     messages: {
       hardcoded: `${HARDCODED} Name the route, so that a search for its key finds this use.`,
       unreadableRegistry: `${HARDCODED} No route can be suggested: {{problem}}`,
+      badSetting: '{{problem}}',
       useRoute: 'Use `{{route}}`.',
     },
   },
   create(context) {
     const find = scopedBindings(context.sourceCode);
     const readKeys = createKeyReader(context);
+    const components = readComponents(context);
+    const wrappers = 'problem' in components ? [] : components;
     const destinations: Destination[] = [];
 
     function isHardcoded({ node }: Destination): boolean {
@@ -65,11 +69,19 @@ export const noHardcodedRoutes: Rule.RuleModule = {
     }
 
     return {
+      Program() {
+        if (!('problem' in components)) return;
+        context.report({
+          loc: { line: 1, column: 0 },
+          messageId: 'badSetting',
+          data: { ...components },
+        });
+      },
       CallExpression(call) {
         destinations.push(...destinationsOfCall(call, find));
       },
       JSXOpeningElement(element: Node) {
-        destinations.push(...destinationsOfElement(element as JsxOpeningElement, find));
+        destinations.push(...destinationsOfElement(element as JsxOpeningElement, wrappers, find));
       },
       'Program:exit': () => reportAll(destinations.filter(isHardcoded)),
     };

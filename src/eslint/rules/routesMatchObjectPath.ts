@@ -27,9 +27,10 @@ export const routesMatchObjectPath: Rule.RuleModule = {
 
 function checkEntry(entry: RouteEntry, context: Rule.RuleContext): void {
   const { keys: written, pattern, isEnumMember, keyNode } = entry;
-  if (!written || pattern === undefined) return;
+  const segments = pattern === undefined ? undefined : segmentsOf(pattern);
+  if (!written || !segments) return;
 
-  const convention = conventionFor(segmentsOf(pattern));
+  const convention = conventionFor(segments);
   const parents = written.slice(0, -1);
   const own = written.at(-1) ?? '';
   const keys = isEnumMember ? [...parents, ...splitMemberName(own, convention.spelled)] : written;

@@ -1,111 +1,49 @@
-import type { KnownRoute } from '../registry/readRegistryFile.js';
-import { segmentsOf } from '../registry/segments.js';
-import type { Segment } from '../registry/segments.js';
+import { buildPathname } from '../../routes/buildPathname.js';
+import { getMatcher, matchPathname, type PathMatch } from '../../routes/matcher.js';
+import { normalizePath } from '../../routes/resolvePath.js';
+import type { KnownRoute, Registry } from '../registry/readRegistryFile.js';
 import type { StringPart } from '../syntax/stringParts.js';
-import { decodeExactly, textOf } from './splitUrl.js';
 
-/** What a segment adds to a route's rank in the library's matcher. */
-const SCORES = { static: 11, param: 4, splat: -1 };
-
-interface Fit {
-  score: number;
-  /** Decoded text or an expression, by param. Missing where no values build this very path. */
-  values: [name: string, value: StringPart][] | undefined;
-}
+/** A noncharacter, so that no real path has it. With a number, it stands in for an expression. */
+const STAND_IN = '\uFDD0';
 
 export interface RouteMatch {
   route: KnownRoute;
+  /** Decoded text or an expression, by param. */
   values: [name: string, value: StringPart][];
 }
 
 /**
- * The route that the library would match, provided that building it gives the path back letter for
+ * The route that the library matches, provided that building it gives the path back letter for
  * letter. A runner-up is never offered: it would name a page that the link doesn't open.
  */
-export function matchRoute(path: StringPart[][], routes: KnownRoute[]): RouteMatch | undefined {
-  // No built URL has an empty segment or a dot segment.
-  if (path.map(textOf).some((text) => text === '' || text === '.' || text === '..'))
-    return undefined;
-
-  let best: (Fit & { route: KnownRoute }) | undefined;
-  for (const route of routes) {
-    for (const fit of fits(segmentsOf(route.pattern), path)) {
-      const winsTie = fit.score === best?.score && isIndexOf(route, best.route);
-      if (!best || fit.score > best.score || winsTie) best = { ...fit, route };
-    }
-  }
-  if (!best?.values) return undefined;
-  const { route, values } = best;
+export function matchRoute(path: StringPart[], { routes, root }: Registry): RouteMatch | undefined {
+  const expressions = new Map<string, StringPart>();
+  const texts = path.map((part) => {
+    if (typeof part === 'string') return part;
+    const standIn = `${STAND_IN}${expressions.size}${STAND_IN}`;
+    expressions.set(standIn, part);
+    return standIn;
+  });
+  const pathname = texts.join('');
+  const match = matchPathname(getMatcher(root), pathname);
+  const route = routes.find(({ info }) => info === match?.route);
   // A link that lands on the site's catch-all is broken, and naming a route would hide that.
-  const isNotFound = route.pattern === '/*';
-  const addsSlash = route.pattern !== '/' && route.pattern.endsWith('/');
-  return isNotFound || addsSlash ? undefined : { route, values };
+  if (!match || !route || route.pattern === '/*' || !buildsBack(match, pathname)) return undefined;
+
+  const values = Object.entries(match.params).map(([name, text]): RouteMatch['values'][number] => [
+    name,
+    expressions.get(`${text}`) ?? `${text}`,
+  ]);
+  // Text and an expression in one value, as in `${id}${query}`, may hide anything.
+  const isMixed = values.some(([, value]) => typeof value === 'string' && value.includes(STAND_IN));
+  return isMixed ? undefined : { route, values };
 }
 
-function isIndexOf(child: KnownRoute, parent: KnownRoute): boolean {
-  const indexName = [...parent.keys, 'index'].join('.');
-  return child.pattern === parent.pattern && child.keys.join('.') === indexName;
-}
-
-/** Every way to lay a pattern over a path, those that fill the earlier optional segments first. */
-function fits(pattern: Segment[], path: StringPart[][]): Fit[] {
-  const [segment, ...laterSegments] = pattern;
-  const [parts, ...laterParts] = path;
-  if (!segment) return parts ? [] : [{ score: 0, values: [] }];
-  if (segment.kind === 'splat') return [{ score: SCORES.splat, values: splatValues(path) }];
-
-  const head = parts && fitSegment(segment, parts);
-  const present = head
-    ? fits(laterSegments, laterParts).map((rest) => ({
-        score: head.score + rest.score,
-        values: head.values && rest.values && [...head.values, ...rest.values],
-      }))
-    : [];
-  const absent = segment.isOptional ? fits(laterSegments, path) : [];
-  // A built URL always has its optional static segments.
-  const isBuildable = segment.kind === 'param';
-  return [...present, ...absent.map((fit) => (isBuildable ? fit : { ...fit, values: undefined }))];
-}
-
-function fitSegment(
-  segment: Exclude<Segment, { kind: 'splat' }>,
-  parts: StringPart[],
-): Fit | undefined {
-  if (segment.kind === 'static') {
-    const text = textOf(parts) ?? '';
-    const decoded = decodeExactly(text) ?? text;
-    if (decoded.toLowerCase() !== segment.text.toLowerCase()) return undefined;
-    const isExact = text === segment.text || text === encodeURI(segment.text);
-    return { score: SCORES.static, values: isExact ? [] : undefined };
+function buildsBack({ route, params }: PathMatch, pathname: string): boolean {
+  try {
+    return buildPathname(route, params) === normalizePath(pathname);
+  } catch {
+    return false;
   }
-
-  const stem = withoutSuffix(parts, segment.suffix);
-  if (!stem?.length) return undefined;
-  const value = paramValue(stem);
-  return {
-    score: segment.suffix ? SCORES.static : SCORES.param,
-    values: value === undefined ? undefined : [[segment.name, value]],
-  };
-}
-
-function withoutSuffix(parts: StringPart[], suffix: string): StringPart[] | undefined {
-  if (suffix === '') return parts;
-  const last = parts.at(-1);
-  if (typeof last !== 'string' || !last.endsWith(suffix)) return undefined;
-  return [...parts.slice(0, -1), last.slice(0, -suffix.length)].filter((part) => part !== '');
-}
-
-/** Text and an expression in one segment, as in `${id}${query}`, may hide anything. */
-function paramValue(parts: StringPart[]): StringPart | undefined {
-  const [only] = parts;
-  if (parts.length !== 1) return undefined;
-  return typeof only === 'string' ? decodeExactly(only) : only;
-}
-
-function splatValues(path: StringPart[][]): Fit['values'] {
-  const values = path.map(paramValue);
-  const [only] = values;
-  if (values.length === 1 && typeof only === 'object') return [['*', only]];
-  const isText = values.every((value) => typeof value === 'string' && !value.includes('/'));
-  return isText ? [['*', values.join('/')]] : undefined;
 }

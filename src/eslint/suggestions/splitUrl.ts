@@ -1,21 +1,17 @@
 import type { StringPart } from '../syntax/stringParts.js';
 
 export interface SplitUrl {
-  /** The parts of each segment. A trailing or doubled slash leaves an empty one. */
-  segments: StringPart[][];
+  path: StringPart[];
   /** Everything from the first `?` or `#` on. */
   tail: StringPart[];
 }
 
 /** Splits a URL that begins with `/`. An expression is taken to stay within its segment. */
 export function splitUrl(parts: StringPart[]): SplitUrl {
-  const tokens = splitText(parts, /([/?#])/);
+  const tokens = splitText(parts, /([?#])/);
   const tailStart = tokens.findIndex((token) => token === '?' || token === '#');
   const path = tailStart === -1 ? tokens : tokens.slice(0, tailStart);
-  return {
-    segments: path.length === 1 ? [] : splitAt(path.slice(1), '/'),
-    tail: tokens.slice(path.length),
-  };
+  return { path, tail: tokens.slice(path.length) };
 }
 
 /** Cuts the text parts at `separators`, a capturing group, so that each becomes a part of its own. */

@@ -95,8 +95,8 @@ function takesParams(route: KnownRoute, params: Node, task: Task): boolean {
 }
 
 function suggestForUrl(parts: StringPart[], task: Task): Suggestion | undefined {
-  const { segments, tail } = splitUrl(parts);
-  const match = matchRoute(segments, task.registry.routes);
+  const { path, tail } = splitUrl(parts);
+  const match = matchRoute(path, task.registry);
   const params = match && writeParams(match, task);
   const named = match && nameRoute(match.route, task);
   if (!match || params === undefined || !named) return undefined;

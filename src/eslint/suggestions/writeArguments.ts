@@ -1,6 +1,5 @@
 import type { KnownRoute } from '../registry/readRegistryFile.js';
 import type { Schema } from '../registry/readSchemas.js';
-import { segmentsOf } from '../registry/segments.js';
 import type { FindBinding } from '../syntax/bindings.js';
 import { evidentType } from '../syntax/evidentType.js';
 import { keyName } from '../syntax/nodes.js';
@@ -18,9 +17,9 @@ export interface LintedFile {
 }
 
 /** The name of the route's param, if it has just one and so takes a bare value. */
-export function soleParam({ pattern }: KnownRoute): string | undefined {
-  const [only, ...others] = segmentsOf(pattern).filter(({ kind }) => kind !== 'static');
-  return only?.kind === 'param' && !only.isOptional && others.length === 0 ? only.name : undefined;
+export function soleParam({ info }: KnownRoute): string | undefined {
+  const [only, ...others] = info.segments.filter(({ param }) => param);
+  return only?.param !== '*' && !only?.isOptional && others.length === 0 ? only?.param : undefined;
 }
 
 /** The code of the `params` argument, or `undefined` if the route may refuse one of the values. */

@@ -71,13 +71,25 @@ export function calleeName(node: Node, find: FindBinding): OriginalName | undefi
   return node.type === 'CallExpression' ? resolveName(node.callee, find) : undefined;
 }
 
+/** The object that a function was read from, as in `owner.push` and `const { push } = owner`. */
+export function ownerOf(callee: Node, find: FindBinding): Node | undefined {
+  const node = unwrap(callee);
+  if (node.type === 'MemberExpression') return unwrap(node.object);
+  const binding = node.type === 'Identifier' ? find(node.name, node) : undefined;
+  return binding?.kind === 'variable' && binding.key ? binding.initial : undefined;
+}
+
 export function isImportedFrom(name: OriginalName | undefined, source: string): boolean {
   return name?.origin === 'import' && name.source === source;
 }
 
-/** Whether this can be our export `expected`, perhaps passed on by one of the app's own modules. */
+/** Whether this can come from one of `packages`, perhaps passed on by one of the app's own modules. */
+export function mayComeFrom(name: OriginalName | undefined, packages: RegExp): boolean {
+  if (name?.origin !== 'import') return name?.origin === 'global';
+  return packages.test(name.source) || /^([./~#$]|@\/|src\/)/.test(name.source);
+}
+
+/** Whether this can be our export `expected`. */
 export function mayBeOurs(name: OriginalName | undefined, expected: string): boolean {
-  if (name?.name !== expected) return false;
-  if (name.origin !== 'import') return name.origin === 'global';
-  return name.source === PACKAGE_NAME || /^([./~#$]|@\/|src\/)/.test(name.source);
+  return name?.name === expected && mayComeFrom(name, new RegExp(`^${PACKAGE_NAME}$`));
 }
