@@ -47,6 +47,7 @@ export {
 } from './state/requestActions.js';
 export { isNavigationTo } from './state/isNavigationTo.js';
 export type { LoaderData } from './state/loaderTypes.js';
+export { navigate, type NavigationResult } from './state/navigate.js';
 export { notFound } from './state/notFound.js';
 export { routeReducer } from './state/routeReducer.js';
 export { createRoutingSelectors, type RoutingSelectors } from './state/selectors.js';

@@ -1,5 +1,6 @@
 import type { History } from 'history';
 import type { Action, Middleware, Reducer } from 'redux';
+import type { Rewrite } from '../routes/rewrite.js';
 import type { Registry, RouteNode, RouteTree } from '../routes/types.js';
 import type { CheckedTarget, NavigationArgs, NavigationTarget } from '../state/requestTypes.js';
 import type { RoutingState } from '../state/types.js';
@@ -22,6 +23,13 @@ export interface RoutingOptions<State = Record<string, RoutingState>> {
   url?: string | undefined;
   /** The path that the app is served under. Paths in the store and in actions leave it out. */
   basename?: string | undefined;
+  /** Maps the store's paths to the address bar's and back, inside the basename. */
+  rewrite?: Rewrite | undefined;
+  /**
+   * With `false` the address bar wins whatever changes the slice, and routing actions from
+   * elsewhere are dropped. It is for stores that are shared between tabs.
+   */
+  timeTravel?: boolean | undefined;
   /** Finds the slice, if it isn't at `state.routing`. */
   selectRoutingState?: SelectRoutingState<State> | undefined;
   /** How many earlier locations to keep in `previousLocations`, as redux-first-history does. */

@@ -2,7 +2,7 @@ import { fail } from '../routes/RoutingError.js';
 import type { RoutingState } from '../state/types.js';
 import type { CodeLoader, Transition } from './hooks/types.js';
 import type { RouteTable } from './routes/routeTable.js';
-import type { Routing } from './types.js';
+import type { Routing, RoutingStore } from './types.js';
 
 export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('redux-named-routes/view');
 
@@ -15,6 +15,8 @@ export interface RoutingView {
   select(state: unknown): RoutingState;
   /** True between `start` and stop. */
   isRunning(): boolean;
+  /** The store that the routing was started with. `undefined` before `start` and after stop. */
+  getStore(): RoutingStore | undefined;
   /** False while the first location is being checked, and for a location that was refused. */
   hasPage(slice: RoutingState): boolean;
   /** Whether a blocker would hold the transition. */

@@ -1,5 +1,4 @@
 import type { Transition } from '../navigation/hooks/types.js';
-import { getInternals } from '../navigation/internals.js';
 import type { Routing, RoutingStore } from '../navigation/types.js';
 import { getView } from '../navigation/view.js';
 import { cancelNavigation, proceedNavigation } from '../state/requestActions.js';
@@ -7,7 +6,7 @@ import { toLocation4 } from './toLocation4.js';
 import type { GetUserConfirmation, History4, Prompt4 } from './types.js';
 
 export const getStore = (routing: Routing): RoutingStore | undefined =>
-  getInternals(routing).getSession()?.link.store;
+  getView(routing).getStore();
 
 /** Where there is no one to ask, the move passes, as it does on history 4's memory history. */
 export const confirmInWindow: GetUserConfirmation = (message, callback) =>

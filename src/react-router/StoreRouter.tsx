@@ -4,13 +4,10 @@ import { useDispatch, useSelector } from 'react-redux';
 import { Router, type NavigationType, type Navigator } from 'react-router';
 import type { Dispatch } from 'redux';
 import { createBasename, toLocation } from '../navigation/history/basename.js';
-import { getInternals, type Internals } from '../navigation/internals.js';
+import { getView } from '../navigation/view.js';
 import type { Routing } from '../navigation/types.js';
 import { normalizePath } from '../routes/resolvePath.js';
-import { isCommitted } from '../state/blankState.js';
 import { go, pushPath, replacePath } from '../state/requestActions.js';
-import { requireSlice } from '../state/selectors.js';
-import type { RoutingState } from '../state/types.js';
 
 export interface StoreRouterProps {
   routing: Routing;
@@ -21,16 +18,15 @@ export interface StoreRouterProps {
 
 /** React Router's declarative router, with the location from the store. */
 export function StoreRouter({ routing, fallback, children }: StoreRouterProps): ReactElement {
-  const internals = getInternals(routing);
+  const view = getView(routing);
   const dispatch = useDispatch();
-  const read = (state: unknown): RoutingState =>
-    requireSlice(internals.parts.select, state as never);
-  const location = useSelector((state) => read(state).location);
-  const action = useSelector((state) => read(state).action);
-  const isShown = useSelector((state) => hasPage(read(state), internals));
+  const location = useSelector((state) => view.select(state).location);
+  const action = useSelector((state) => view.select(state).action);
+  // `<Routes>` goes by the URL alone, so it would render a page that a guard has refused.
+  const isShown = useSelector((state) => view.hasPage(view.select(state)));
 
   // React Router needs the basename to tell which absolute URLs are the app's own.
-  const basename = useMemo(() => routing.createHref('/').replace(/^[^#]*#/, ''), [routing]);
+  const basename = useMemo(() => createBasename(view.basename).add('/'), [view]);
   const navigator = useMemo(
     () => createNavigator(routing, basename, dispatch),
     [routing, basename, dispatch],
@@ -46,17 +42,6 @@ export function StoreRouter({ routing, fallback, children }: StoreRouterProps): 
     >
       {children}
     </Router>
-  );
-}
-
-/** `<Routes>` goes by the URL alone, so it would render a page that a guard has refused. */
-function hasPage(slice: RoutingState, { parts, getSession }: Internals): boolean {
-  if (!isCommitted(slice)) return false;
-  if (slice.name !== null) return true;
-  const page = getSession()?.page;
-  // The match finds a refusal that `page` doesn't know of, as after time travel.
-  return (
-    !page?.isRefused && !page?.entry.isOutside && parts.table.match(slice.location).name === null
   );
 }
 

@@ -15,15 +15,17 @@ export function getOwn<T>(record: Record<string, T> | undefined, key: string): T
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
+/** Deeper values would overflow the stack, here or where a browser copies them. */
+export const MAX_JSON_DEPTH = 1000;
+
 /** Whether JSON holds the value without loss. A key set to `undefined` counts as absent. */
-export function isJson(value: unknown, ancestors: unknown[] = []): boolean {
+export function isJson(value: unknown, depthLeft = MAX_JSON_DEPTH): boolean {
   if (Array.isArray(value) || isPlainObject(value)) {
     const members = Array.isArray(value)
       ? [...value]
       : Object.values(value).filter((member) => member !== undefined);
-    return (
-      !ancestors.includes(value) && members.every((member) => isJson(member, [...ancestors, value]))
-    );
+    // A cycle ends here too.
+    return depthLeft > 0 && members.every((member) => isJson(member, depthLeft - 1));
   }
   return (
     value === null ||

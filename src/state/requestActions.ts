@@ -1,6 +1,11 @@
 // Requests: the middleware consumes them, and no reducer sees them.
 import { createAction, type Action } from '@reduxjs/toolkit';
-import type { PathActionCreator, QueryActionCreator } from './requestTypes.js';
+import type {
+  PathAction,
+  PathActionCreator,
+  QueryActionCreator,
+  QueryRequest,
+} from './requestTypes.js';
 import { toPathRequest } from './toPathRequest.js';
 import { toQueryRequest } from './toQueryRequest.js';
 
@@ -41,6 +46,20 @@ export const cancelNavigation = /* @__PURE__ */ createAction('@@router/request/c
 
 /** Runs the guards and loaders of the page that is showing again. */
 export const reloadRouteData = /* @__PURE__ */ createAction('@@router/request/reload');
+
+/** A request that names a destination. */
+export type PageRequest =
+  | { type: typeof updateQuery.type; payload: QueryRequest }
+  | PathAction<typeof pushPath.type | typeof replacePath.type>;
+
+export function isPageRequest(action: Action): action is PageRequest {
+  return /^@@router\/request\/(pushPath|replacePath|updateQuery)$/.test(action.type);
+}
+
+/** One of our requests, or a `push`, `replace` or `go` of the older libraries. */
+export function isNavigationAction(value: unknown): value is Action {
+  return isRequest(value) || (value as Action | undefined)?.type === '@@router/CALL_HISTORY_METHOD';
+}
 
 export function isRequest(action: unknown): action is Action<`${typeof REQUEST_PREFIX}${string}`> {
   return (action as Action | undefined)?.type?.startsWith?.(REQUEST_PREFIX) === true;

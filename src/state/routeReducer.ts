@@ -4,6 +4,7 @@ import { resolvePath } from '../routes/resolvePath.js';
 import { locationChanged } from './actions.js';
 import { createBlankState, isWhole } from './blankState.js';
 import { checkEntryState } from './checkEntryState.js';
+import { checkRequest } from './checkRequest.js';
 import { reduceRouting } from './reducer.js';
 import { isRequest, pushPath, replacePath } from './requestActions.js';
 import type { PathRequest } from './requestTypes.js';
@@ -17,6 +18,7 @@ type HandWritten = Partial<LocationChange> & { replace?: boolean; avoidRouterUpd
 
 function queue(state: StateWithRequests, request: UnknownAction): StateWithRequests {
   // Checked here so that a refused call leaves the store as it was.
+  checkRequest(request);
   const payload = request.payload as PathRequest | undefined;
   if (typeof payload === 'object' && 'path' in payload) {
     checkEntryState(payload.state, resolvePath(payload.path, state.path));

@@ -67,7 +67,7 @@ describe.each([
     ['goBack()', () => goBack()],
     ['an exception', () => JSON.parse('{')],
   ])('that answers with %s refuses', (_, refuse) => {
-    beforeEach(() => silence('error'));
+    beforeEach(() => ['error', 'warn'].forEach(silence));
 
     test.each([
       ['a push', (app) => app.dispatch(pushPath(routes.settings.billing))],

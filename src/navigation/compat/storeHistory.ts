@@ -8,12 +8,13 @@ import { toReferenceText } from '../history/basename.js';
 import type { Blocker } from '../hooks/types.js';
 
 interface Source {
-  /** Puts a request on the road. */
   request(action: Action): void;
   dispatch(action: Action): unknown;
   read(): RoutingState;
   block(blocker: Blocker): () => void;
   createHref(path: string): string;
+  /** Runs a listener, so that what it throws keeps no other from being called. */
+  deferErrors(work: () => void): void;
 }
 
 /** What redux-first-history contributes. */
@@ -35,7 +36,7 @@ export function createStoreHistory(source: Source, savePreviousLocations = 0): S
     (to: To, state = (to as { state?: unknown }).state): void =>
       source.request({ type, payload: { path: toReferenceText(to), state } } as Action);
 
-  // The history that redux-first-history drives: its writes take the road like any other.
+  // The history that redux-first-history drives: its writes are requests like any other.
   const guardedHistory = {
     push: write(pushPath.type),
     replace: write(replacePath.type),
@@ -63,8 +64,12 @@ export function createStoreHistory(source: Source, savePreviousLocations = 0): S
     getState: source.read,
   };
 
+  const history = context.createReduxHistory(store as Store);
+  const { listen } = history;
+  history.listen = (added) => listen((...args) => source.deferErrors(() => added(...args)));
+
   return {
-    history: context.createReduxHistory(store as Store),
+    history,
     middleware: context.routerMiddleware,
     reducer: context.routerReducer,
     notify: () => listener(source.read()),

@@ -6,9 +6,8 @@ import { replacePath } from '../../state/requestActions.js';
 import type { StateWithRequests } from '../../state/routeReducer.js';
 import type { RoutingState } from '../../state/types.js';
 import { getLogLength, isInPast } from '../store/devTools.js';
-import { handleRequest } from '../handleRequest.js';
-import { createParts } from '../parts.js';
-import { createSession } from '../session.js';
+import { createEngine } from '../engine/createEngine.js';
+import { createServices } from '../services.js';
 import type { RoutingStore, SelectRoutingState } from '../types.js';
 
 /**
@@ -21,19 +20,20 @@ export function syncReduxAndRouter<State = Record<string, RoutingState>>(
   selectRouterState?: SelectRoutingState<State>,
   options?: { routes?: RouteNode | undefined },
 ): () => void {
-  const parts = createParts(options?.routes ?? defineRoutes({}), history, selectRouterState);
-  const { location: first } = parts.bar.current();
-  const session = createSession(parts, store, {
+  const routes = options?.routes ?? defineRoutes({});
+  const services = createServices(history, { routes, selectRoutingState: selectRouterState });
+  const { location: first } = services.adapter.current();
+  const engine = createEngine(services, store, {
     // `routeReducer` can't know the first URL, so a DevTools reset is sent back to it from here.
     onCleared() {
       const isReset = getLogLength(store) === 1;
-      if (isReset) handleRequest(parts, session, replacePath(createPath(first), first.state));
+      if (isReset) engine.request(replacePath(createPath(first), first.state));
       return isReset;
     },
   });
 
   const readRequests = (): NonNullable<StateWithRequests['requests']> =>
-    (session.link.peek() as StateWithRequests | undefined)?.requests ?? [];
+    (engine.connection.peek() as StateWithRequests | undefined)?.requests ?? [];
   // Time travel shows old requests again, and they must not run twice.
   const handled = new WeakSet<object>();
 
@@ -43,19 +43,19 @@ export function syncReduxAndRouter<State = Record<string, RoutingState>>(
     for (const request of fresh) handled.add(request);
     if (isInPast(store)) return;
     try {
-      for (const request of fresh) handleRequest(parts, session, request);
+      for (const request of fresh) engine.request(request);
     } finally {
       // A commit clears them, but a refusal or a `go` that has yet to land doesn't.
-      session.queue.run(() => readRequests().length && session.link.send(statusChanged({})));
+      engine.queue.run(() => readRequests().length && engine.connection.send(statusChanged({})));
     }
   }
 
   // What was asked for before this call, or was persisted, is older than the address bar.
   for (const request of readRequests()) handled.add(request);
   const unsubscribe = store.subscribe(takeRequests);
-  session.open();
+  engine.start();
   return () => {
     unsubscribe();
-    session.stop();
+    engine.stop();
   };
 }

@@ -2,16 +2,19 @@ import { createPath, type Location, type To } from 'history';
 import { splitUrl } from '../../routes/encoding.js';
 import { isSameJson } from '../../routes/json.js';
 import { normalizePath } from '../../routes/resolvePath.js';
-import type { Entry } from './types.js';
+import type { Rewrite } from '../../routes/rewrite.js';
+import type { Destination } from './types.js';
 
 export function toLocation(path: string, state: unknown, key: string): Location {
   const [pathname, search, hash] = splitUrl(path);
   return { pathname, search, hash, state, key };
 }
 
-/** A location with no pathname is relative, as it is for history 5. */
+/** As in history 4 and 5, a location with no pathname keeps the page, and none of its query. */
 export function toReferenceText(to: To): string {
-  return typeof to === 'string' ? to : createPath({ ...to, pathname: to.pathname ?? '' });
+  if (typeof to === 'string') return to;
+  const text = createPath({ ...to, pathname: to.pathname ?? '' });
+  return to.pathname || text[0] === '?' ? text : `?${text}`;
 }
 
 export function isSameLocation(a: Location, b: Location): boolean {
@@ -26,21 +29,25 @@ function toAppPath(text: string): string {
 export interface Basename {
   add(path: string): string;
   /** The app's view of a history's location. */
-  strip(location: Location): Omit<Entry, 'index'>;
+  strip(location: Location): Destination;
 }
 
-export function createBasename(basename = ''): Basename {
+export function createBasename(basename = '', rewrite?: Rewrite): Basename {
   const root = toAppPath(basename);
   const prefix = root.replace(/\/+$/, '');
   return {
-    // The home page keeps the basename as it was given, with or without a trailing slash.
-    add: (path) => (prefix && /^\/($|[?#])/.test(path) ? root + path.slice(1) : prefix + path),
+    add(inApp) {
+      const path = rewrite ? toAppPath(rewrite.toAddress(inApp)) : inApp;
+      // The home page keeps the basename as it was given, with or without a trailing slash.
+      return prefix && /^\/($|[?#])/.test(path) ? root + path.slice(1) : prefix + path;
+    },
     strip(location) {
       const path = toAppPath(createPath(location));
       const rest = path.slice(prefix.length);
       const isOutside =
         !path.toLowerCase().startsWith(prefix.toLowerCase()) || /^[^/?#]/.test(rest);
-      const inApp = isOutside ? path : toAppPath(rest);
+      let inApp = isOutside ? path : toAppPath(rest);
+      if (rewrite && !isOutside) inApp = toAppPath(rewrite.fromAddress(inApp));
       return { location: toLocation(inApp, location.state ?? null, location.key), isOutside };
     },
   };

@@ -2,7 +2,7 @@ import { nanoid } from '@reduxjs/toolkit';
 import { createPath, type History, type Location } from 'history';
 import { createBasename, isSameLocation } from './basename.js';
 import { readIndex, readLocation, tryWrite, type WriteResult } from './nativeHistory.js';
-import type { AddressBar, ArrivalListener, Entry } from './types.js';
+import type { AddressOptions, Entry, HistoryAdapter, HistoryHost } from './types.js';
 
 const RETRY_MS = 250;
 /** How long a `go` may take to land. A browser drops one that leads nowhere. */
@@ -21,12 +21,12 @@ type Step =
 const isWrite = (step: Step | undefined): step is Write =>
   step?.kind === 'push' || step?.kind === 'replace';
 
-/** An address bar over a history 5 object. What the browser won't do now, it does later, in order. */
-export function createAddressBar(history: History, basenameText?: string): AddressBar {
-  const basename = createBasename(basenameText);
+/** An adapter for a history 5 object. What the browser won't do now, it does later, in order. */
+export function createHistory5Adapter(history: History, options: AddressOptions): HistoryAdapter {
+  const basename = createBasename(options.basename, options.rewrite);
   let steps: Step[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let onArrival: ArrivalListener | undefined;
+  let host: HistoryHost | undefined;
   /** The history's listeners are hearing of a change that we made. */
   let isActing = false;
   /** The first step has sent a `go` that hasn't landed. */
@@ -54,7 +54,7 @@ export function createAddressBar(history: History, basenameText?: string): Addre
     dropSteps();
     current = look(history.action === 'REPLACE' ? index : index + 1);
     if (history.action === 'PUSH' || index > lastIndex) lastIndex = index;
-    onArrival?.(current, history.action);
+    host?.onMove(current, history.action);
   }
 
   function write(method: 'push' | 'replace', entry: Entry): WriteResult {
@@ -138,17 +138,20 @@ export function createAddressBar(history: History, basenameText?: string): Addre
   }
 
   return {
-    current: () => (onArrival ? current : look()),
+    current: () => (host ? current : look()),
     sync: handleChange,
-    write(action, location) {
+    write({ action, location, commit, refuse }) {
       const kind = action === 'PUSH' ? 'push' : 'replace';
       const before = current;
       const entry: Entry = (current = { location, index: NaN });
       const result = steps.length ? 'throttled' : write(kind, entry);
-      if (result === 'blocked') return void (current = before);
+      if (result === 'blocked') {
+        current = before;
+        return refuse();
+      }
       entry.location = { ...location, key: result === 'written' ? seen.key : nanoid(8) };
       if (result === 'throttled') enqueue({ kind, entry });
-      return entry;
+      commit(entry);
     },
     restore(entry) {
       if (entry === current) return;
@@ -157,15 +160,21 @@ export function createAddressBar(history: History, basenameText?: string): Addre
     },
     go: (delta) => enqueue({ kind: 'go', delta }),
     createHref: (path) => history.createHref(basename.add(path)),
-    listen(listener) {
-      onArrival = listener;
+    getLength() {
+      if (!('index' in history)) return window.history.length;
+      // A memory history of version 5 tells only where it stands.
+      const { length } = history as { length?: number };
+      return length ?? (lastIndex < Infinity ? lastIndex : (history.index as number)) + 1;
+    },
+    connect(next) {
+      host = next;
       current = look(0);
       lastIndex = Infinity;
       const unlisten = history.listen(handleChange);
       return () => {
         unlisten();
         dropSteps();
-        onArrival = undefined;
+        host = undefined;
       };
     },
   };

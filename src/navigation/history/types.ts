@@ -1,46 +1,88 @@
-import type { Location } from 'history';
+import type { History, Location } from 'history';
+import type { Rewrite } from '../../routes/rewrite.js';
 import type { HistoryAction } from '../../state/types.js';
-import type { Parts } from '../parts.js';
-import type { Navigation } from '../roadTypes.js';
-import type { Session } from '../session.js';
 
-/** One entry of the history, as the app sees it: normalized, and without the basename. */
-export interface Entry {
+/** A location as the app sees it: normalized, and without the basename. */
+export interface Destination {
   location: Location;
-  /** Its place in the history, or `NaN` while that is unknown. */
-  index: number;
   /** The URL lies outside the basename, so no route can match it. */
   isOutside?: boolean;
 }
 
-/** Called when the address bar moves by itself: Back, Forward, or a direct call to the history. */
-export type ArrivalListener = (entry: Entry, action: HistoryAction) => void;
+/** One entry of the history. */
+export interface Entry extends Destination {
+  /** Its position in the history, or `NaN` while that is unknown. Only the adapter reads it. */
+  index: number;
+}
 
-/** Ends a navigation that is being written: commits it at the entry, or refuses it. */
-export type Land = (entry: Entry | undefined, action?: HistoryAction) => void;
+/** A navigation that has passed its hooks. The adapter ends it with one of the last three. */
+export interface HistoryWrite {
+  action: 'PUSH' | 'REPLACE';
+  location: Location;
+  /** It began as a Back or Forward that the adapter asked about. */
+  isTraversal: boolean;
+  keepsScroll: boolean;
+  /** False once the navigation was dropped or redirected. The calls below then do nothing. */
+  isCurrent(): boolean;
+  /** Sets `pending`, for a write that takes time. */
+  wait(status: 'loading' | 'blocked'): void;
+  commit(entry: Entry, action?: HistoryAction): void;
+  refuse(): void;
+  cancel(): void;
+}
 
-/** All that navigation asks of a history. None of these calls counts as an arrival but `go`. */
-export interface AddressBar {
+/** All that the engine asks of a history. Only `go` leads to `onMove`. */
+export interface HistoryAdapter {
+  /** Returns a function that stops listening and drops the writes that still wait. */
+  connect(host: HistoryHost): () => void;
   /** Where the address bar is, or will be once it has caught up. */
   current(): Entry;
-  /** Reports a move that the history has made and has yet to tell us of. */
-  sync?(): void;
-  /** Lets the bar put navigations on the road. Returns `true` if it has put the first one there. */
-  attach?(session: Session, parts: Parts): boolean;
-  /**
-   * Gives the new entry, `undefined` if the history's own blocker turned it down, or `null` if
-   * the bar will call `land` itself.
-   */
-  write(
-    action: 'PUSH' | 'REPLACE',
-    location: Location,
-    navigation: Navigation,
-    land: Land,
-  ): Entry | undefined | null;
-  /** Returns to the entry's place, and puts its location there if another has taken it. */
+  write(write: HistoryWrite): void;
+  /** Returns to the entry's position, and puts its location there if another has taken it. */
   restore(entry: Entry): void;
   go(delta: number): void;
   createHref(path: string): string;
-  /** Returns a function that stops listening and drops the writes that still wait. */
-  listen(listener: ArrivalListener): () => void;
+  getLength(): number;
+  /** Reports a move that the history has made and has yet to tell us of. */
+  sync?(): void;
+  /** Whether the history is still loading this location, so that a commit must wait for `write`. */
+  isLoading?(location: Location): boolean;
 }
+
+/** All that an adapter knows of the engine. A plain history needs only `onMove`. */
+export interface HistoryHost {
+  /** The address bar has moved by itself: Back, Forward, or a direct call to the history. */
+  onMove(entry: Entry, action: HistoryAction): void;
+  /** The history wants to move. If it may, the adapter gets a `write` with the same location. */
+  onRequest(destination: Destination, action: HistoryAction): void;
+  /** As `onRequest`, for a redirect that the history met on its way to `from`. */
+  onRedirect(destination: Destination, action: HistoryAction, from: Location): void;
+  /** The history has called the pending navigation off. */
+  onCancel(): void;
+  /** The history can't return to the page that is showing. */
+  onUnreachable(): void;
+  /** The entry of the page that is showing. It doesn't read the store, so a reducer may ask. */
+  getEntry(): Entry;
+  getPage(): {
+    status: 'waiting' | 'refused' | 'shown';
+    /** The name of the node whose loader threw a 404. */
+    notFoundAt: string | undefined;
+  };
+  getPending(): { location: Location; isBlocked: boolean } | undefined;
+  /** Whether rendering these routes for the page would bypass a guard that was never asked. */
+  skipsGuard(routeNames: string[]): boolean;
+  /** Runs the task between navigations. */
+  schedule(task: () => void, position: 'first' | 'last'): void;
+  /** Listens for changes of the slice. */
+  subscribe(listener: () => void): () => void;
+}
+
+export interface AddressOptions {
+  basename?: string | undefined;
+  rewrite?: Rewrite | undefined;
+}
+
+/** A history that isn't a plain history 5 object brings its own adapter under this key. */
+export const ADAPTER: unique symbol = /* @__PURE__ */ Symbol.for('redux-named-routes/adapter');
+
+export type HistoryWithAdapter = History & { [ADAPTER]?(options: AddressOptions): HistoryAdapter };

@@ -6,8 +6,8 @@ import type { Blocker, Transition } from './types.js';
 export interface Blockers {
   add(blocker: Blocker): () => void;
   holds(transition: Transition): boolean;
-  /** Asks the blockers before the document unloads too. Pass nothing to stop. */
-  watchUnload(getPage?: () => RouteMatch | null): void;
+  /** Asks the blockers before the document unloads too. Returns a function that ends this. */
+  watchUnload(getPage: () => RouteMatch | null): () => void;
 }
 
 export function createBlockers(): Blockers {
@@ -43,6 +43,10 @@ export function createBlockers(): Blockers {
     watchUnload(source) {
       getPage = source;
       updateListener();
+      return () => {
+        getPage = undefined;
+        updateListener();
+      };
     },
   };
 }

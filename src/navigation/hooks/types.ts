@@ -1,9 +1,10 @@
 import type { ThunkDispatch } from '@reduxjs/toolkit';
 import type { Action } from 'redux';
+import type { Values } from '../../routes/json.js';
 import type { ParamsOf, QueryOf } from '../../routes/paramTypes.js';
 import type { RouteNode } from '../../routes/types.js';
 import type { AnyLoader } from '../../state/loaderTypes.js';
-import type { HistoryAction, RouteMatch, UnknownAction } from '../../state/types.js';
+import type { HistoryAction, RouteError, RouteMatch, UnknownAction } from '../../state/types.js';
 
 export type MaybePromise<T> = T | PromiseLike<T>;
 
@@ -31,7 +32,7 @@ export interface LoadContext<
 export interface RouteHooks<Node = RouteNode, State = unknown, Dispatch = DefaultDispatch<State>> {
   /** `true` lets the user in, `false` refuses, and a navigation action redirects. */
   guard?(context: LoadContext<Node, State, Dispatch>): MaybePromise<boolean | Action>;
-  /** The result, which must be JSON, is committed with the location. */
+  /** Return JSON, which is committed with the location, or a navigation action to redirect. */
   load?(context: LoadContext<Node, State, Dispatch>): unknown;
   /** The JSON that `load` depends on besides the node's own params. The default is the query. */
   deps?(values: { params: ParamsOf<Node>; query: QueryOf<Node> }): unknown;
@@ -49,6 +50,33 @@ export interface OnRoute<State = unknown, Dispatch = DefaultDispatch<State>> {
     AppState,
     AppDispatch
   >;
+}
+
+export interface Registration {
+  name: string;
+  hooks: RouteHooks;
+  /** The node's own params. A group's are those that all of its routes share. */
+  paramNames: string[];
+}
+
+/** The guards and loaders of one attempt to reach a page, or of a preload. */
+export interface HookRun {
+  /** The hooks of the route and its ancestors, parent first. */
+  covering: Registration[];
+  to: RouteMatch;
+  signal: AbortSignal;
+  /** Calls a hook with its context, and hands what it throws or rejects with to `recover`. */
+  call<T>(
+    hook: (context: LoadContext) => MaybePromise<T>,
+    recover: (error: unknown) => T,
+  ): MaybePromise<T>;
+  /** Takes the action that a loader returned or threw. */
+  redirect(action: Action): void;
+}
+
+export interface Loaded {
+  data: Values;
+  error: RouteError | null;
 }
 
 /** Starts loading a page's code, and gives a promise unless the code is there already. */

@@ -1,19 +1,11 @@
 import type { Reducer } from 'redux';
 import type { RouterState } from 'redux-first-history';
-import { fail } from '../../routes/RoutingError.js';
 import { locationChanged } from '../../state/actions.js';
 import { isWhole } from '../../state/blankState.js';
 import { reduceRouting } from '../../state/reducer.js';
 import { isRequest } from '../../state/requestActions.js';
 import type { RoutingState } from '../../state/types.js';
-
-export function refuseSetup(received: string, fix: string): never {
-  return fail('NOT_STARTED', 'a store with routing running', received, fix);
-}
-
-export function refuseMissingMiddleware(received: string): never {
-  return refuseSetup(received, "Add routing.middleware to the store's middleware");
-}
+import { refuseMissingMiddleware } from '../setupErrors.js';
 
 /** `getInitialState` is told whether the store is being made or reset, as opposed to cleared. */
 export function createReducer(
@@ -21,7 +13,7 @@ export function createReducer(
   trackLocations: Reducer<RouterState> | undefined,
 ): Reducer<RoutingState> {
   return (given, action) => {
-    if (isRequest(action)) refuseMissingMiddleware(action.type);
+    if (isRequest(action)) refuseMissingMiddleware();
     let state = isWhole(given) ? given : getInitialState(/^@@(redux\/)?INIT/.test(action.type));
     if (!trackLocations) return reduceRouting(state, action);
 

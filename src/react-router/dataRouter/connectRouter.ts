@@ -1,16 +1,16 @@
 import { fail } from '../../routes/RoutingError.js';
-import { createCheckpoint, type Checkpoint } from './createCheckpoint.js';
-import { createScreen, type Screen } from './createScreen.js';
+import { shareBlocker, type SharedBlocker } from './shareBlocker.js';
+import { createRenderGate, type RenderGate } from './createRenderGate.js';
 import type { DataRouter } from './types.js';
 
 const CONNECTION: unique symbol = /* @__PURE__ */ Symbol.for('redux-named-routes/dataRouter');
 
-/** Our two footholds in a router: ahead of its navigations, and ahead of its rendering. */
+/** What we wrap in a router: its blocker, ahead of navigations, and its state, ahead of rendering. */
 export interface Connection {
   router: DataRouter;
-  screen: Screen;
-  checkpoint: Checkpoint;
-  /** The routing that drives the router now. */
+  gate: RenderGate;
+  sharedBlocker: SharedBlocker;
+  /** The routing that is connected to the router now. */
   owner?: { onUpdate(): void; stop(): void } | undefined;
 }
 
@@ -26,16 +26,16 @@ export function connectRouter(router: DataRouter & { [CONNECTION]?: Connection }
   }
   if (router[CONNECTION]) return router[CONNECTION];
 
-  let screen: Screen;
+  let gate: RenderGate;
   try {
-    screen = createScreen(router, () => {
-      router[CONNECTION]?.checkpoint.onUpdate();
+    gate = createRenderGate(router, () => {
+      router[CONNECTION]?.sharedBlocker.onUpdate();
       router[CONNECTION]?.owner?.onUpdate();
     });
   } catch {
     // A static router throws for `subscribe`.
     refuseRouter('a static router', "On a server, give createRouting the request's url instead");
   }
-  const checkpoint = createCheckpoint(router, screen.read);
-  return (router[CONNECTION] = { router, screen, checkpoint });
+  const sharedBlocker = shareBlocker(router, gate.read);
+  return (router[CONNECTION] = { router, gate, sharedBlocker });
 }

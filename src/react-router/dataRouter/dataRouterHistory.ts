@@ -4,12 +4,12 @@ import {
   isSameLocation,
   toReferenceText,
 } from '../../navigation/history/basename.js';
-import { ADDRESS_BAR, type HistoryWithAddressBar } from '../../navigation/parts.js';
+import { ADAPTER, type HistoryWithAdapter } from '../../navigation/history/types.js';
 import { resolvePath } from '../../routes/resolvePath.js';
-import { fail } from '../../routes/RoutingError.js';
+import { fail, RoutingError } from '../../routes/RoutingError.js';
 import { connectRouter } from './connectRouter.js';
-import { createRouterBar } from './createRouterBar.js';
-import { toAppEntry } from './locations.js';
+import { createRouterAdapter } from './createRouterAdapter.js';
+import { toDestination } from './locations.js';
 import type { DataRouter } from './types.js';
 
 /**
@@ -23,7 +23,7 @@ export function dataRouterHistory(router: DataRouter): History {
 
   /** One object for each entry, because callers compare by identity. */
   function getLocation(): Location {
-    const { location } = toAppEntry(router, router.state.location);
+    const { location } = toDestination(router, router.state.location);
     if (seen?.key !== location.key || !isSameLocation(seen, location)) seen = location;
     return seen;
   }
@@ -37,7 +37,7 @@ export function dataRouterHistory(router: DataRouter): History {
     return router.createHref(basename.add(toPath(to)) as never);
   }
 
-  const history: HistoryWithAddressBar = {
+  const history: HistoryWithAdapter = {
     get action() {
       return router.state.historyAction as string as Action;
     },
@@ -59,19 +59,25 @@ export function dataRouterHistory(router: DataRouter): History {
       });
     },
     block: (blocker) =>
-      connection.checkpoint.block((location, action, retry) =>
+      connection.sharedBlocker.block((location, action, retry) =>
         blocker({
           action: action as Action,
-          location: toAppEntry(router, location).location,
+          location: toDestination(router, location).location,
           retry,
         }),
       ),
-    [ADDRESS_BAR](given) {
+    [ADAPTER]({ basename: given, rewrite }) {
+      if (rewrite) {
+        const message =
+          "A data router matches the address bar's path itself, so it can't be used with rewrite. " +
+          'Remove the option, or use StoreRouter or RouteViews.';
+        throw new RoutingError('INVALID_PARAM', message);
+      }
       if (given !== undefined && createBasename(given).add('/_') !== basename.add('/_')) {
         const expected = `the router's basename, "${router.basename}"`;
         fail('INVALID_PARAM', expected, given, 'Give the basename to the router alone');
       }
-      return createRouterBar(connection, createHref);
+      return createRouterAdapter(connection, createHref);
     },
   };
   return history;

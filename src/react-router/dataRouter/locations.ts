@@ -1,6 +1,6 @@
 import { createPath, type Location } from 'history';
 import { createBasename } from '../../navigation/history/basename.js';
-import type { Entry } from '../../navigation/history/types.js';
+import type { Destination } from '../../navigation/history/types.js';
 import type { DataRouter, RouterState } from './types.js';
 
 /** The router marks a redirect by giving it a state of its own. */
@@ -9,7 +9,7 @@ export function isRedirect({ state }: Location): boolean {
 }
 
 /** A location of the router's, as the store has it. */
-export function toAppEntry(router: DataRouter, location: Location): Omit<Entry, 'index'> {
+export function toDestination(router: DataRouter, location: Location): Destination {
   const state = isRedirect(location) ? null : location.state;
   return createBasename(router.basename).strip({ ...location, state });
 }

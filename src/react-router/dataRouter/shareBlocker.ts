@@ -8,10 +8,10 @@ const OWN_KEY = 'redux-named-routes';
 /** Holds a navigation, and is handed the function that lets it go on. */
 export type Hold = (resume: () => void) => void;
 
-export interface Inspector {
+export interface BlockerDelegate {
   /** `'exempt'` skips the app's own blockers too. */
-  inspect(location: Location, action: HistoryAction): 'allowed' | 'exempt' | Hold;
-  /** A navigation was stopped, by a `Hold` from `inspect` or by the app. */
+  ask(location: Location, action: HistoryAction): 'allowed' | 'exempt' | Hold;
+  /** A navigation was stopped, by a `Hold` from `ask` or by the app. */
   onStopped(action: HistoryAction, isByApp: boolean): void;
   onBlockerRemoved(): void;
 }
@@ -20,9 +20,9 @@ export interface Inspector {
  * The router asks one blocker before it starts a navigation, and only one. This shares that
  * place between us, who go first, and the app's `useBlocker`.
  */
-export interface Checkpoint {
-  setInspector(inspector: Inspector | undefined): void;
-  /** Holds every navigation that `inspect` allows. Returns a function that ends this. */
+export interface SharedBlocker {
+  setDelegate(delegate: BlockerDelegate | undefined): void;
+  /** Holds every navigation that `ask` allows. Returns a function that ends this. */
   block(onHeld: (location: Location, action: HistoryAction, retry: () => void) => void): () => void;
   /** The app's blocker, if it is holding a navigation or has just let it go. */
   findPrompt(): Blocker | undefined;
@@ -30,12 +30,12 @@ export interface Checkpoint {
   onUpdate(): void;
 }
 
-export function createCheckpoint(router: DataRouter, read: () => RouterState): Checkpoint {
+export function shareBlocker(router: DataRouter, read: () => RouterState): SharedBlocker {
   // Both are missing before React Router 6.7, where no navigation can be held.
   const { getBlocker, deleteBlocker } = router as Partial<DataRouter>;
   const appBlockers = new Map<string, BlockerFunction>();
-  const historyBlockers = new Set<{ onHeld: Parameters<Checkpoint['block']>[0] }>();
-  let inspector: Inspector | undefined;
+  const historyBlockers = new Set<{ onHeld: Parameters<SharedBlocker['block']>[0] }>();
+  let delegate: BlockerDelegate | undefined;
   /** The router's next update is about a hold of ours, under a key that may be the app's. */
   let borrowed: { key: string; hold?: Hold } | undefined;
 
@@ -48,18 +48,18 @@ export function createCheckpoint(router: DataRouter, read: () => RouterState): C
     (key: string): BlockerFunction =>
     (transition) => {
       const { nextLocation, historyAction } = transition;
-      const verdict = inspector?.inspect(nextLocation, historyAction) ?? 'allowed';
+      const verdict = delegate?.ask(nextLocation, historyAction) ?? 'allowed';
       if (verdict === 'exempt') return false;
       const isAllowed = verdict === 'allowed';
       const hold = isAllowed ? holdForHistory(nextLocation, historyAction) : verdict;
       if (hold) borrowed = { key, hold };
       else if (!appBlockers.get(key)?.(transition)) return false;
-      inspector?.onStopped(historyAction, isAllowed);
+      delegate?.onStopped(historyAction, isAllowed);
       return true;
     };
 
   function updateOwnBlocker(): void {
-    const isNeeded = !appBlockers.size && (inspector || historyBlockers.size);
+    const isNeeded = !appBlockers.size && (delegate || historyBlockers.size);
     if (isNeeded) getBlocker?.(OWN_KEY, askUnder(OWN_KEY));
     else deleteBlocker?.(OWN_KEY);
   }
@@ -83,13 +83,13 @@ export function createCheckpoint(router: DataRouter, read: () => RouterState): C
       appBlockers.delete(key);
       deleteBlocker(key);
       updateOwnBlocker();
-      inspector?.onBlockerRemoved();
+      delegate?.onBlockerRemoved();
     };
   }
 
   return {
-    setInspector(next) {
-      inspector = next;
+    setDelegate(next) {
+      delegate = next;
       updateOwnBlocker();
     },
     block(onHeld) {

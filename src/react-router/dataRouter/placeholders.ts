@@ -1,7 +1,8 @@
+import type { RouteObject } from 'react-router';
 import type { DataRouter, RouterState } from './types.js';
 
-/** What is rendered when the store has no page: it is being checked, or it was refused. */
-export type Cover = 'waiting' | 'refused';
+/** What is rendered in place of a page that is being checked, was refused, or wasn't found. */
+export type Placeholder = { type: 'waiting' } | { type: 'notFound'; routeId: string };
 
 /** All that `RouterProvider` renders from. */
 export interface View {
@@ -18,12 +19,21 @@ const NOT_FOUND = {
   data: 'This page is not available.',
 };
 
-export function applyCover(state: RouterState, cover: Cover | undefined): View {
-  const root = state.matches[0];
-  if (!cover || !root) return { state };
+/** The id of the nearest route, at or above the given one, that shows errors. `''` is the root. */
+function findBoundary({ matches }: RouterState, routeId: string): string {
+  const routes = matches.map(({ route }) => route as RouteObject & { id: string });
+  const position = routeId ? routes.findIndex(({ id }) => id === routeId) : 0;
+  const above = position < 0 ? routes : routes.slice(0, position + 1);
+  const boundaries = above.filter((route) => route.errorElement ?? route.ErrorBoundary);
+  return (boundaries.at(-1) ?? routes[0]!).id;
+}
 
-  if (cover === 'refused') {
-    const errors = { [root.route.id]: NOT_FOUND };
+export function applyPlaceholder(state: RouterState, placeholder: Placeholder | undefined): View {
+  const root = state.matches[0];
+  if (!placeholder || !root) return { state };
+
+  if (placeholder.type === 'notFound') {
+    const errors = { [findBoundary(state, placeholder.routeId)]: NOT_FOUND };
     // A copy, because an error boundary lets go of its error only when the location changes.
     const location = { ...state.location };
     return { state: { ...state, location, errors, initialized: true, renderFallback: false } };

@@ -4,7 +4,7 @@ import { getTarget } from './locations.js';
 import type { DataRouter, RouterState } from './types.js';
 
 /** Where in its history the router stands. It keeps that to itself. */
-export interface Place {
+export interface PositionTracker {
   /** `NaN` for an entry that a memory router began with and hasn't shown before. */
   index(): number;
   /** The browser is on its way to another entry, and a write now would land in the wrong one. */
@@ -27,7 +27,7 @@ function findWindow(router: DataRouter, location: Location): Window | undefined 
   return new URL(own, href).href === href || (!hash && own.endsWith('#/')) ? view : undefined;
 }
 
-function createMemoryPlace({ key }: Location): Place {
+function trackInMemory({ key }: Location): PositionTracker {
   let index = 0;
   const indexes = new Map([[key, index]]);
   return {
@@ -44,7 +44,7 @@ function createMemoryPlace({ key }: Location): Place {
   };
 }
 
-function createBrowserPlace(view: Window, onStill: () => void): Place {
+function trackInBrowser(view: Window, onStill: () => void): PositionTracker {
   const { history, navigation } = view as { history: History; navigation?: EventTarget };
   const index = (): number => (history.state as { idx?: number } | null)?.idx ?? NaN;
   let last = index();
@@ -64,12 +64,12 @@ function createBrowserPlace(view: Window, onStill: () => void): Place {
 
   function endMove(): void {
     clearTimeout(timer);
-    place.isMoving = false;
+    position.isMoving = false;
     onStill();
   }
 
   function handleMove(): void {
-    if (place.isMoving && index() !== movedFrom) endMove();
+    if (position.isMoving && index() !== movedFrom) endMove();
   }
 
   // Numbering must come ahead of the router's listener, which Chromium won't do for a capture.
@@ -77,11 +77,11 @@ function createBrowserPlace(view: Window, onStill: () => void): Place {
   view.addEventListener('popstate', numberEntry, true);
   view.addEventListener('popstate', handleMove);
 
-  const place: Place = {
+  const position: PositionTracker = {
     index,
     isMoving: false,
     expectMove() {
-      place.isMoving = true;
+      position.isMoving = true;
       movedFrom = index();
       clearTimeout(timer);
       timer = setTimeout(endMove, LANDING_MS);
@@ -94,11 +94,15 @@ function createBrowserPlace(view: Window, onStill: () => void): Place {
       view.removeEventListener('popstate', handleMove);
     },
   };
-  return place;
+  return position;
 }
 
 /** `onStill` is called when a move that was expected has ended. */
-export function createPlace(router: DataRouter, location: Location, onStill: () => void): Place {
+export function trackPosition(
+  router: DataRouter,
+  location: Location,
+  onStill: () => void,
+): PositionTracker {
   const view = findWindow(router, location);
-  return view ? createBrowserPlace(view, onStill) : createMemoryPlace(location);
+  return view ? trackInBrowser(view, onStill) : trackInMemory(location);
 }

@@ -1,4 +1,5 @@
-import { applyCover, type Cover, type View } from './covers.js';
+import { isSameJson } from '../../routes/json.js';
+import { applyPlaceholder, type Placeholder, type View } from './placeholders.js';
 import type { DataRouter, RouterState } from './types.js';
 
 type Subscriber = Parameters<DataRouter['subscribe']>[0];
@@ -8,24 +9,24 @@ type UpdateOptions = Parameters<Subscriber>[1];
  * Stands between the router and `RouterProvider`. The router asks nobody before it follows a
  * redirect, so this is the last place to keep a page from rendering.
  */
-export interface Screen {
+export interface RenderGate {
   /** The router's true state. `router.state` is what may be rendered. */
   read(): RouterState;
   /** While this is on, a new page is held back until `show`. */
   setGated(isGated: boolean): void;
-  /** Lets the page that the router is at be rendered, or the cover in its place. */
-  show(cover?: Cover): void;
-  /** Covers whatever is showing, until `show`. */
-  setCover(cover: Cover): void;
+  /** Lets the page that the router is at be rendered, or the placeholder instead. */
+  show(placeholder?: Placeholder): void;
+  /** Replaces whatever is showing, until `show`. */
+  setPlaceholder(placeholder: Placeholder): void;
 }
 
 /** `onUpdate` hears of each change in the router ahead of the router's subscribers. */
-export function createScreen(router: DataRouter, onUpdate: () => void): Screen {
+export function createRenderGate(router: DataRouter, onUpdate: () => void): RenderGate {
   const read = Object.getOwnPropertyDescriptor(router, 'state')!.get as () => RouterState;
   const readRoutes = Object.getOwnPropertyDescriptor(router, 'routes')!.get!;
   const subscribers = new Set<Subscriber>();
   let isGated = false;
-  let cover: Cover | undefined;
+  let placeholder: Placeholder | undefined;
   let isUpdating = false;
   /** The newest state with a page that may be rendered. */
   let shown = read();
@@ -44,8 +45,11 @@ export function createScreen(router: DataRouter, onUpdate: () => void): Screen {
     const isHeld = isGated && isNewPage(state);
     if (!isHeld) shown = state;
     // A page that is held back still counts as loading.
-    const { navigation } = cover ? state : shown;
-    view = applyCover(isHeld ? { ...shown, fetchers, blockers, navigation } : state, cover);
+    const { navigation } = placeholder ? state : shown;
+    view = applyPlaceholder(
+      isHeld ? { ...shown, fetchers, blockers, navigation } : state,
+      placeholder,
+    );
 
     const options = {
       flushSync: false,
@@ -87,10 +91,10 @@ export function createScreen(router: DataRouter, onUpdate: () => void): Screen {
     return () => void subscribers.delete(subscriber);
   };
 
-  function show(next?: Cover): void {
-    if (!isNewPage(read()) && cover === next) return;
+  function show(next?: Placeholder): void {
+    if (!isNewPage(read()) && isSameJson(placeholder, next)) return;
     shown = read();
-    cover = next;
+    placeholder = next;
     refresh();
   }
 
@@ -101,9 +105,9 @@ export function createScreen(router: DataRouter, onUpdate: () => void): Screen {
       isGated = next;
       if (!isGated) show();
     },
-    setCover(next) {
-      if (cover === next) return;
-      cover = next;
+    setPlaceholder(next) {
+      if (isSameJson(placeholder, next)) return;
+      placeholder = next;
       refresh();
     },
   };

@@ -1,0 +1,33 @@
+import { isCommitted } from '../state/blankState.js';
+import { requireSlice } from '../state/selectors.js';
+import type { Engine } from './engine/createEngine.js';
+import type { Services } from './services.js';
+import type { RoutingView } from './view.js';
+
+/** `getEngine` gives `undefined` while the routing isn't running. */
+export function createView(
+  { table, adapter, hooks, blockers, code, select }: Services,
+  basename: string,
+  getEngine: () => Engine | undefined,
+): RoutingView {
+  return {
+    table,
+    basename,
+    select: (state) => requireSlice(select, state as never),
+    isRunning: () => !!getEngine(),
+    getStore: () => getEngine()?.store,
+    hasPage(slice) {
+      if (!isCommitted(slice)) return false;
+      if (slice.name !== null) return true;
+      const page = getEngine()?.page;
+      if (page?.isRefused() || page?.entry().isOutside) return false;
+      // The match finds a refusal that `page` doesn't know of, as after time travel.
+      return table.match(slice.location).name === null;
+    },
+    isBlocked: blockers.holds,
+    isQueryUpdate: (path) => !!getEngine()?.isQueryUpdate(path),
+    findFailedLoader: hooks.findFailedLoader,
+    getHistoryLength: adapter.getLength,
+    addCodeLoader: code.add,
+  };
+}

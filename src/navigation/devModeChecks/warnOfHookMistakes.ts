@@ -1,0 +1,25 @@
+import type { Registration } from '../hooks/types.js';
+
+const HOOK_NAMES = ['guard', 'load', 'deps', 'onEnter', 'onLeave'];
+
+/** Warns of hooks that would never run, or whose result would be lost. */
+export function warnOfHookMistakes({ name, hooks }: Registration, others: Registration[]): void {
+  const node = name ? `route "${name}"` : 'all routes';
+  const unknown = Object.keys(hooks).filter((key) => !HOOK_NAMES.includes(key));
+  for (const key of unknown) {
+    console.warn(
+      `"${key}" is not a hook, so it never runs on ${node}. Use one of ${HOOK_NAMES.join(', ')}.`,
+    );
+  }
+  if (hooks.deps && !hooks.load) {
+    console.warn(
+      `"deps" does nothing without "load" beside it, on ${node}. Register them together.`,
+    );
+  }
+  if (hooks.load && others.some((other) => other.name === name && other.hooks.load)) {
+    console.warn(
+      `There are two loaders on ${node}, and only the result of the later one is kept. ` +
+        'Merge them, or remove the first with the function that routing.on returned.',
+    );
+  }
+}

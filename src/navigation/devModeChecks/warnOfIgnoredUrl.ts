@@ -1,0 +1,17 @@
+import { createPath, type History } from 'history';
+import { normalizePath } from '../../routes/resolvePath.js';
+import { stripOrigin } from '../history/defaultHistory.js';
+
+/** Warns of a `url` option that loses to the browser's address or to the `history` option. */
+export function warnOfIgnoredUrl(url: string | undefined, { location }: History): void {
+  if (url === undefined) return;
+  const address = createPath(location);
+  // A server never sees the hash.
+  const toPage = (path: string): string => normalizePath(stripOrigin(path).split('#')[0]!);
+  if (toPage(url) === toPage(address)) return;
+  console.warn(
+    `createRouting ignores the url "${url}" and starts at "${address}", because url counts only ` +
+      'where there is no window and no history option. To start elsewhere, as in a test, pass ' +
+      'history: createMemoryHistory({ initialEntries: [url] }).',
+  );
+}

@@ -1,0 +1,16 @@
+import type { Services } from '../services.js';
+import type { CurrentPage } from '../store/currentPage.js';
+import type { RoutingStore } from '../types.js';
+import type { NavigationState } from './navigationState.js';
+import type { Queue } from './queue.js';
+import type { Outcome } from './types.js';
+
+/** What the engine's modules share, from `start` to stop. */
+export interface EngineContext extends Services {
+  store: RoutingStore;
+  page: CurrentPage;
+  state: NavigationState;
+  queue: Queue;
+  /** Ends the current navigation. Call it from a task of the queue. */
+  end(outcome: Outcome): void;
+}

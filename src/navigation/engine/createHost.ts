@@ -1,0 +1,73 @@
+import { isWithin } from '../../routes/routeInfo.js';
+import type { HistoryAction, RouteMatch } from '../../state/types.js';
+import type { Destination, HistoryHost } from '../history/types.js';
+import type { EngineContext } from './context.js';
+import type { Pipeline } from './pipeline.js';
+import type { Cause } from './types.js';
+
+/** All that a history adapter can see of the engine, and tell it. */
+export function createHost(
+  { table, adapter, hooks, store, select, page, state, queue, end }: EngineContext,
+  pipeline: Pipeline,
+): HistoryHost {
+  const match = ({ location, isOutside }: Destination): RouteMatch =>
+    table.match(location, isOutside);
+
+  /** Keeps hooks that are on the stack from committing on top of the newer location. */
+  function interrupt(): void {
+    if (queue.isBusy() && state.phase() !== 'committing') state.end('superseded');
+  }
+
+  function request(destination: Destination, action: HistoryAction, skipsBlockers: boolean): void {
+    const cause: Cause = { type: 'historyRequest', action };
+    const navigation = state.create(cause, match(destination), queue.origin().depth);
+    interrupt();
+    queue.run(() => pipeline.begin(navigation, { skipsBlockers }));
+  }
+
+  return {
+    onMove(entry, action) {
+      const { depth } = queue.origin();
+      interrupt();
+      // First, because requests that are waiting will write on top of this entry.
+      queue.runFirst(() => {
+        if (entry !== adapter.current()) return;
+        pipeline.begin(state.create({ type: 'move', action, entry }, match(entry), depth));
+      });
+    },
+    onRequest: (destination, action) => request(destination, action, false),
+    onRedirect(destination, action, from) {
+      const current = state.current();
+      if (current?.to.location === from) pipeline.redirect(current, match(destination));
+      else request(destination, action, true);
+    },
+    onCancel: () => queue.run(() => state.current() && end({ type: 'cancelled' })),
+    onUnreachable: () => page.withdraw(null),
+    getEntry: page.entry,
+    getPage: () => ({
+      status: page.get() ? (page.isRefused() ? 'refused' : 'shown') : 'waiting',
+      notFoundAt: page.findNotFound(),
+    }),
+    getPending() {
+      const location = state.current()?.to.location;
+      return location && { location, isBlocked: state.phase() === 'blocked' };
+    },
+    skipsGuard(routeNames) {
+      // With `avoidRouterUpdate` the store's name isn't that of the entry.
+      const { name } = match(page.entry());
+      const picked = routeNames.filter((other) => table.find(other)?.pattern).at(-1);
+      const covering = picked ? hooks.covering(picked) : [];
+      return covering.some((node) => node.hooks.guard && !isWithin(name, node.name));
+    },
+    schedule: (task, position) => (position === 'first' ? queue.runFirst(task) : queue.run(task)),
+    subscribe(listener) {
+      const peek = (): unknown => select(store.getState() as never);
+      let slice = peek();
+      return store.subscribe(() => {
+        if (slice === peek()) return;
+        slice = peek();
+        listener();
+      });
+    },
+  };
+}

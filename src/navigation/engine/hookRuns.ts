@@ -1,0 +1,90 @@
+// Calls guards and loaders so that the requests which they make are known to be theirs.
+import type { Action } from 'redux';
+import { isPageRequest } from '../../state/requestActions.js';
+import type { RouteMatch } from '../../state/types.js';
+import { createContext } from '../hooks/createContext.js';
+import { andThen, callHook } from '../hooks/maybePromise.js';
+import type { HookRun, LoadContext, MaybePromise, Registration } from '../hooks/types.js';
+import type { EngineContext } from './context.js';
+import type { Claim, Origin } from './queue.js';
+import type { Navigation } from './types.js';
+
+/** Each call of a hook gets its own claim, which decides about the requests that it makes. */
+function createCaller(
+  { store, queue, page }: EngineContext,
+  { to, signal, depth }: { to: RouteMatch; signal: AbortSignal; depth: number },
+  createClaim: () => (request: Action, hasAnswered: boolean) => Claim,
+): HookRun['call'] {
+  const from = page.isFirst() ? null : page.get();
+  return <T>(hook: (context: LoadContext) => MaybePromise<T>, recover: (error: unknown) => T) => {
+    const claim = createClaim();
+    let hasAnswered = false;
+    const origin: Origin = { depth, claim: (request) => claim(request, hasAnswered) };
+    // A thunk keeps the store's own `dispatch`, by whose identity RTK Query finds running queries.
+    const dispatch = (action: Action): unknown =>
+      queue.withOrigin(origin, () => store.dispatch(action));
+    const context = { ...createContext({ dispatch, getState: store.getState }, to, from), signal };
+    const answer = callHook(() => queue.withOrigin(origin, () => hook(context)), recover);
+    return andThen(answer, (value) => {
+      hasAnswered = true;
+      return value;
+    });
+  };
+}
+
+/** The hooks of a navigation. A page that one of them asks for is a redirect. */
+export function createHookRun(
+  context: EngineContext,
+  navigation: Navigation,
+  covering: Registration[],
+  redirect: HookRun['redirect'],
+): HookRun {
+  const { id, to, depth } = navigation;
+  const signal = context.state.createSignal();
+  const call = createCaller(context, { to, signal, depth: depth + 1 }, () => {
+    let hasRedirected = false;
+    return (request, hasAnswered) => {
+      if (!isPageRequest(request)) return { type: 'pass' };
+      const current = context.state.current();
+      if (current === navigation || (hasRedirected && current?.id === id)) {
+        hasRedirected = true;
+        return { type: 'redirect', navigation: current };
+      }
+      // The user has gone elsewhere, and a slow hook must not fetch them back.
+      return { type: signal.aborted && !hasAnswered && !hasRedirected ? 'drop' : 'pass' };
+    };
+  });
+  return { covering, to, signal, redirect, call };
+}
+
+/** The hooks of a preload. Nothing navigates, and a hook that tries to ends the preload. */
+export function createPreloadRun(
+  context: EngineContext,
+  to: RouteMatch,
+  controller: AbortController,
+): HookRun {
+  const { signal } = controller;
+  const call = createCaller(context, { to, signal, depth: 0 }, () => (_request, hasAnswered) => {
+    // What a hook has left running belongs to the page, once the user is on it.
+    if (hasAnswered && context.page.get()?.path === to.path) return { type: 'pass' };
+    controller.abort();
+    return { type: 'drop' };
+  });
+  const covering = context.hooks.covering(to.name);
+  return { covering, to, signal, redirect: () => controller.abort(), call };
+}
+
+/** Dispatches the action that a hook returned or threw. */
+export function dispatchAnswer(
+  { store, state, queue }: EngineContext,
+  { id, depth }: Navigation,
+  action: Action,
+): void {
+  function claim(request: Action): Claim {
+    const navigation = state.current();
+    if (navigation?.id !== id) return { type: 'pass' };
+    // `goBack()` only refuses: going back from a refused Back would never end.
+    return isPageRequest(request) ? { type: 'redirect', navigation } : { type: 'drop' };
+  }
+  queue.withOrigin({ depth: depth + 1, claim }, () => store.dispatch(action));
+}

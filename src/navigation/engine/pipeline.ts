@@ -1,0 +1,155 @@
+// The steps of every navigation: route redirects, blockers, guards, loaders, the history, the store.
+import type { Action } from 'redux';
+import { RoutingError } from '../../routes/RoutingError.js';
+import { toRouteError } from '../../state/toRouteError.js';
+import type { RouteMatch } from '../../state/types.js';
+import { runGuards } from '../hooks/runGuards.js';
+import type { HookRun, Loaded, MaybePromise } from '../hooks/types.js';
+import { resolveRedirect } from '../routes/resolveRequest.js';
+import { isLocked } from '../store/devTools.js';
+import { getEntry, isCheck, isRequiredCheck } from './causes.js';
+import type { EngineContext } from './context.js';
+import { createHookRun, dispatchAnswer } from './hookRuns.js';
+import type { OutcomeListener } from './navigationState.js';
+import { runStep, waitFor } from './steps.js';
+import type { Navigation } from './types.js';
+import { writeToHistory } from './writeToHistory.js';
+
+const MAX_REDIRECTS = 20;
+const MAX_RESTARTS = 20;
+
+interface BeginOptions {
+  skipsBlockers?: boolean | undefined;
+  onEnd?: OutcomeListener | undefined;
+}
+
+export interface Pipeline {
+  /** Supersedes the current navigation. Call it from a task of the queue. */
+  begin(navigation: Navigation, options?: BeginOptions): void;
+  /** The redirect takes the refused page's place, whether it was a push or a replace. */
+  redirect(navigation: Navigation, to: RouteMatch): void;
+  /** Starts a navigation over from its guards, as when a blocker lets it go on. */
+  restart(navigation: Navigation): void;
+}
+
+function checkForLoop({ to, depth, restarts }: Navigation): void {
+  if (depth > MAX_REDIRECTS) {
+    const message = `More than ${MAX_REDIRECTS} redirects in a row led to "${to.path}". Break the cycle.`;
+    throw new RoutingError('REDIRECT_LOOP', message);
+  }
+  if (restarts > MAX_RESTARTS) {
+    const message = `The navigation to "${to.path}" keeps starting over. Register its hooks only once.`;
+    throw new RoutingError('REDIRECT_LOOP', message);
+  }
+}
+
+function withRedirect(navigation: Navigation, to: RouteMatch): Navigation {
+  const redirectedFrom = navigation.redirectedFrom ?? navigation.to;
+  return { ...navigation, to, redirectedFrom, depth: navigation.depth + 1 };
+}
+
+export function createPipeline(context: EngineContext): Pipeline {
+  const { table, adapter, hooks, blockers, pageData, code } = context;
+  const { store, page, state, queue, end } = context;
+
+  function begin(navigation: Navigation, { skipsBlockers, onEnd }: BeginOptions = {}): void {
+    state.start(navigation);
+    if (onEnd) state.onEnd(onEnd);
+    runStep(context, navigation, () => askBlockers(navigation, skipsBlockers));
+  }
+
+  function askBlockers(navigation: Navigation, skipsBlockers?: boolean): void {
+    const { to, cause } = navigation;
+    checkForLoop(navigation);
+    if (isLockedOut(navigation)) return end({ type: 'cancelled' });
+    const target = resolveRedirect(table, to);
+    if (target) return begin(withRedirect(navigation, target), { skipsBlockers });
+
+    const from = !skipsBlockers && page.get();
+    const tasksBefore = queue.size();
+    const isHeld = from && blockers.holds({ from, to, action: cause.action });
+    if (navigation !== state.current()) return;
+    if (isHeld) {
+      state.advance('blocked');
+      adapter.restore(page.entry());
+      page.setPending(to, 'blocked');
+    } else if (queue.size() > tasksBefore) {
+      // A blocker has made a request, which may supersede this one.
+      queue.run(() => runStep(context, navigation, () => guard(navigation)));
+    } else {
+      guard(navigation);
+    }
+  }
+
+  function guard(navigation: Navigation): void {
+    const covering = hooks.covering(navigation.to.name);
+    if (!covering.length) return load(navigation, undefined);
+
+    page.returnToPresent();
+    const run = createHookRun(context, navigation, covering, (action) =>
+      queue.runInline(() => runStep(context, navigation, () => follow(navigation, action))),
+    );
+    waitFor(context, navigation, runGuards(run), (verdict) => {
+      if (verdict.type === 'action') follow(navigation, verdict.action);
+      else if (verdict.type === 'thrown') failGuard(navigation, verdict.error);
+      else if (state.mustRestart()) restart(navigation);
+      else if (verdict.type === 'refused') end({ type: 'refused' });
+      else load(navigation, run);
+    });
+  }
+
+  function load(navigation: Navigation, run: HookRun | undefined): void {
+    state.advance('loading');
+    const loadingCode = code.load(navigation.to);
+    const loaded = run ? loadData(run) : { data: {}, error: null };
+    waitFor(context, navigation, loadingCode?.then(() => loaded) ?? loaded, (result) => {
+      if (state.mustRestart()) restart(navigation);
+      else if (isLockedOut(navigation)) end({ type: 'cancelled' });
+      else writeToHistory(context, navigation, result, restart);
+    });
+  }
+
+  function loadData(run: HookRun): MaybePromise<Loaded> {
+    page.returnToPresent();
+    const shown = page.get();
+    // A server has run the loaders already, and what it rendered is their error.
+    const isHydrating = page.isFirst() && shown?.error && shown.name === run.to.name;
+    return isHydrating ? shown : pageData.load(run, shown);
+  }
+
+  /** Dispatches what a hook answered with. Unless it asks for another page, it is a refusal. */
+  function follow(navigation: Navigation, action: Action): void {
+    dispatchAnswer(context, navigation, action);
+    if (navigation === state.current()) end({ type: 'refused' });
+  }
+
+  /** If the page that is showing stays, the error has nowhere to go but the console. */
+  function failGuard({ cause }: Navigation, error: unknown): void {
+    const reachesState = isCheck(cause.type);
+    if (!reachesState || toRouteError(error).status !== 404) console.error(error);
+    end({ type: 'refused', error: reachesState ? error : undefined });
+  }
+
+  function restart(navigation: Navigation): void {
+    const entry = getEntry(navigation.cause);
+    if (entry) adapter.restore(entry);
+    const to = table.match(navigation.to.location, entry?.isOutside && !navigation.redirectedFrom);
+    begin({ ...navigation, to, restarts: navigation.restarts + 1 }, { skipsBlockers: true });
+  }
+
+  /** DevTools' "Lock changes" holds the page, but the app needs one to begin with. */
+  function isLockedOut({ cause }: Navigation): boolean {
+    return isLocked(store) && !isRequiredCheck(cause.type);
+  }
+
+  function redirect(navigation: Navigation, to: RouteMatch): void {
+    const next = withRedirect(navigation, to);
+    // The hook that asked may still be on the stack, so only the abort happens at once.
+    queue.runInline(() => {
+      state.start(next);
+      queue.runFirst(() => runStep(context, next, () => askBlockers(next, true)));
+    });
+  }
+
+  return { begin, redirect, restart };
+}

@@ -1,0 +1,129 @@
+import type { Action } from 'redux';
+import { isSameJson } from '../../routes/json.js';
+import { checkRequest } from '../../state/checkRequest.js';
+import { isAwaited } from '../../state/navigate.js';
+import {
+  cancelNavigation,
+  go,
+  goBack,
+  goForward,
+  isPageRequest,
+  proceedNavigation,
+  reloadRouteData,
+  replacePath,
+  updateQuery,
+  type PageRequest,
+} from '../../state/requestActions.js';
+import type { RouteMatch } from '../../state/types.js';
+import { resolveFromRoute } from '../routes/resolveFromRoute.js';
+import { resolveQueryUpdate, resolveRequest } from '../routes/resolveRequest.js';
+import { addsEntry } from './causes.js';
+import type { EngineContext } from './context.js';
+import type { OutcomeListener } from './navigationState.js';
+import type { PageChecks } from './pageChecks.js';
+import type { Pipeline } from './pipeline.js';
+import type { Cause, Navigation } from './types.js';
+
+export type RequestHandler = (request: Action, onEnd?: OutcomeListener) => void;
+
+/** A second click on a link that is loading asks for nothing new. */
+function isRepeat(loading: Navigation, cause: Cause, { path, state }: RouteMatch): boolean {
+  const targets = [loading.to, loading.redirectedFrom];
+  return (
+    isSameJson(loading.cause, cause) &&
+    targets.some((target) => target?.path === path && isSameJson(target.state, state))
+  );
+}
+
+/** Turns request actions into navigations. */
+export function createRequestHandler(
+  { table, adapter, page, state, queue, end }: EngineContext,
+  pipeline: Pipeline,
+  checks: PageChecks,
+): RequestHandler {
+  const findLoading = (): Navigation | undefined =>
+    state.phase() === 'blocked' ? undefined : state.current();
+
+  /** `undefined` for an update of another route's query. */
+  function resolve(request: PageRequest, from: RouteMatch): RouteMatch | undefined {
+    if (updateQuery.match(request)) return resolveQueryUpdate(table, request.payload, from);
+    const { payload } = request;
+    if (!isAwaited(request) || !('path' in payload)) return resolveRequest(table, payload, from);
+    // For `navigate`, as for a link, `..` climbs a route.
+    const path = resolveFromRoute(table, payload.path, from, from.name, request.meta.relative);
+    return resolveRequest(table, { ...payload, path }, from);
+  }
+
+  function findCause(request: PageRequest, from: RouteMatch, to: RouteMatch): Cause {
+    if (!updateQuery.match(request)) {
+      const action = request.type === replacePath.type ? 'REPLACE' : 'PUSH';
+      const kind = request.payload.avoidRouterUpdate ? 'storeOnly' : 'path';
+      return { type: 'request', action, kind };
+    }
+    // The push that this takes over from has yet to add its entry.
+    const loading = findLoading();
+    const owesEntry = loading && addsEntry(loading.cause);
+    const isPush = owesEntry || (!request.payload.replace && to.path !== from.path);
+    return { type: 'request', action: isPush ? 'PUSH' : 'REPLACE', kind: 'query' };
+  }
+
+  function navigate(request: PageRequest, onEnd?: OutcomeListener): void {
+    const { depth } = queue.origin();
+    const isNested = queue.isBusy();
+    // A link is relative to the page that is showing, not to one that is still loading.
+    const followsLoading = isNested || updateQuery.match(request);
+    const findBase = (): RouteMatch => (followsLoading && findLoading()?.to) || page.read();
+    // It is resolved when its turn comes, but a mistake is thrown to its own caller.
+    if (isNested) resolve(request, findBase());
+
+    queue.runForCaller(() => {
+      const from = findBase();
+      const to = resolve(request, from);
+      if (!to) return;
+      const cause = findCause(request, from, to);
+      const loading = findLoading();
+      if (!loading || !isRepeat(loading, cause, to)) {
+        pipeline.begin(state.create(cause, to, depth), { onEnd });
+      } else if (onEnd) {
+        state.onEnd(onEnd);
+      }
+    });
+  }
+
+  function redirect(navigation: Navigation, request: PageRequest, onEnd?: OutcomeListener): void {
+    const to = resolve(request, navigation.to);
+    if (onEnd) state.onEnd(onEnd);
+    if (to) pipeline.redirect(navigation, to);
+  }
+
+  function move(delta: number): void {
+    const { depth } = queue.origin();
+    queue.run(() => queue.withOrigin({ depth }, () => adapter.go(delta)));
+  }
+
+  const cancel = (): void => end({ type: 'cancelled' });
+
+  /** Time travel can show a dialog with no navigation behind it. Either answer closes it. */
+  function proceed(): void {
+    const current = state.current();
+    if (state.phase() === 'blocked') pipeline.restart(current!);
+    else if (!current && page.read().pending?.status === 'blocked') cancel();
+  }
+
+  return (request, onEnd) => {
+    checkRequest(request);
+    // The request may come from a listener of the history that was called ahead of ours.
+    adapter.sync?.();
+    const claim = queue.origin().claim?.(request);
+
+    if (claim?.type === 'drop') onEnd?.('cancelled');
+    else if (claim?.type === 'redirect') redirect(claim.navigation, request as PageRequest, onEnd);
+    else if (isPageRequest(request)) navigate(request, onEnd);
+    else if (go.match(request)) move(request.payload);
+    else if (goBack.match(request)) move(-1);
+    else if (goForward.match(request)) move(1);
+    else if (proceedNavigation.match(request)) queue.run(proceed);
+    else if (cancelNavigation.match(request)) queue.run(cancel);
+    else if (reloadRouteData.match(request)) checks.onReload();
+  };
+}

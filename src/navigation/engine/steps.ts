@@ -1,0 +1,38 @@
+// Runs the steps of a navigation, for as long as it is the current one.
+import { isPromise } from '../hooks/maybePromise.js';
+import type { MaybePromise } from '../hooks/types.js';
+import type { EngineContext } from './context.js';
+import type { Navigation } from './types.js';
+
+/** An error refuses it, and goes to whoever dispatched or, if they are gone, into the state. */
+export function runStep(
+  { state, queue, end }: EngineContext,
+  navigation: Navigation,
+  step: () => void,
+): void {
+  if (navigation !== state.current()) return;
+  try {
+    queue.withOrigin({ depth: navigation.depth + 1 }, step);
+  } catch (error) {
+    if (navigation !== state.current()) throw error;
+    const canThrow = navigation.cause.type === 'request' && queue.hasCaller();
+    end({ type: 'refused', error: canThrow ? undefined : error });
+    if (canThrow) throw error;
+  }
+}
+
+/** Goes on with the value: at once if it is there, and else with `pending` set meanwhile. */
+export function waitFor<T>(
+  context: EngineContext,
+  navigation: Navigation,
+  value: MaybePromise<T>,
+  next: (value: T) => void,
+): void {
+  const { state, queue, page } = context;
+  if (navigation !== state.current()) return;
+  if (!isPromise(value)) return next(value);
+  Promise.resolve(value)
+    .then((result) => queue.run(() => runStep(context, navigation, () => next(result))))
+    .catch(console.error);
+  page.setPending(navigation.to, 'loading');
+}

@@ -1,0 +1,70 @@
+import type { HistoryAction, RouteMatch } from '../../state/types.js';
+import type { Entry } from '../history/types.js';
+import type { Loaded } from '../hooks/types.js';
+
+/** Why the location that is showing has to pass its guards and loaders again. */
+export type CheckReason = 'reload' | 'routesChanged' | 'guardAdded' | 'cleared' | 'start';
+
+export interface Check {
+  readonly reason: CheckReason;
+  readonly depth: number;
+}
+
+/** Why a navigation began. A cause has an `entry` if the history is at the destination already. */
+export type Cause =
+  | {
+      /** The app dispatched `pushPath`, `replacePath` or `updateQuery`. */
+      readonly type: 'request';
+      readonly action: 'PUSH' | 'REPLACE';
+      /** `'storeOnly'` stands for `avoidRouterUpdate`. */
+      readonly kind: 'path' | 'query' | 'storeOnly';
+    }
+  | {
+      /** A history that asks before it moves, as a data router does, wants to move. */
+      readonly type: 'historyRequest';
+      readonly action: HistoryAction;
+    }
+  | {
+      /** The history has moved by itself, or the page is checked again. */
+      readonly type: 'move' | CheckReason;
+      readonly action: HistoryAction;
+      readonly entry: Entry;
+    };
+
+/** One attempt to reach a page. A redirect or a restart makes a new record with the same `id`. */
+export interface Navigation {
+  readonly id: number;
+  readonly cause: Cause;
+  readonly to: RouteMatch;
+  /** The destination that was first asked for, if a redirect has changed it. */
+  readonly redirectedFrom: RouteMatch | null;
+  /** How many redirects and navigations in a row led here. A chain without end is a loop. */
+  readonly depth: number;
+  readonly restarts: number;
+}
+
+export type ActivePhaseName = 'blocked' | 'guarding' | 'loading' | 'committing';
+
+export type Phase =
+  | { readonly name: 'idle' | 'stopped'; readonly navigation?: undefined }
+  | {
+      readonly name: ActivePhaseName;
+      readonly navigation: Navigation;
+      /** What has changed since this attempt began, so that its hooks' answers may be stale. */
+      readonly outdatedBy: Check | null;
+    };
+
+export interface Committed {
+  readonly type: 'committed';
+  readonly entry: Entry;
+  /** The destination, with the key of its entry. */
+  readonly to: RouteMatch;
+  readonly action: HistoryAction;
+  readonly loaded: Loaded;
+}
+
+/** How a navigation ends, unless a newer one supersedes it and so decides about the page. */
+export type Outcome =
+  | Committed
+  | { readonly type: 'refused'; readonly error?: unknown }
+  | { readonly type: 'cancelled' };

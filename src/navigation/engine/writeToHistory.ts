@@ -1,0 +1,63 @@
+import { nanoid } from '@reduxjs/toolkit';
+import { createPath, type Location } from 'history';
+import type { HistoryAction, PendingNavigation } from '../../state/types.js';
+import type { Entry } from '../history/types.js';
+import type { Loaded } from '../hooks/types.js';
+import { addsEntry, getEntry, isQueryUpdate } from './causes.js';
+import type { EngineContext } from './context.js';
+import { runStep } from './steps.js';
+import type { Navigation } from './types.js';
+
+function needsWrite({ cause, redirectedFrom }: Navigation): boolean {
+  if (cause.type === 'request') return cause.kind !== 'storeOnly';
+  return cause.type === 'historyRequest' || !!redirectedFrom;
+}
+
+/** Brings the history to the destination, and then commits. A data router takes its time. */
+export function writeToHistory(
+  context: EngineContext,
+  navigation: Navigation,
+  loaded: Loaded,
+  restart: (navigation: Navigation) => void,
+): void {
+  const { adapter, page, state, end } = context;
+  const { to, cause } = navigation;
+  const commit = (entry: Entry, location: Location, action: HistoryAction): void =>
+    end({ type: 'committed', entry, to: { ...to, location }, action, loaded });
+  state.advance('committing');
+
+  if (!needsWrite(navigation) && !adapter.isLoading?.(to.location)) {
+    const entry = getEntry(cause) ?? page.entry();
+    adapter.restore(entry);
+    const location = to.location.key ? to.location : { ...to.location, key: nanoid(8) };
+    return commit(entry, location, cause.action);
+  }
+
+  // As with a link, a push to the URL in the address bar adds no entry.
+  const isRepeat = to.state === null && to.path === createPath(adapter.current().location);
+  const action = addsEntry(cause) && !isRepeat ? 'PUSH' : 'REPLACE';
+  const step = (work: () => void): void => runStep(context, navigation, work);
+  let waiting: PendingNavigation['status'] | undefined;
+
+  adapter.write({
+    action,
+    location: to.location,
+    isTraversal: cause.type === 'historyRequest' && cause.action === 'POP',
+    keepsScroll: isQueryUpdate(navigation),
+    isCurrent: () => navigation === state.current(),
+    refuse: () => step(() => end({ type: 'refused' })),
+    cancel: () => step(() => end({ type: 'cancelled' })),
+    wait: (status) =>
+      step(() => {
+        if (status === waiting) return;
+        waiting = status;
+        state.advance(status === 'blocked' ? 'blocked' : 'committing');
+        page.setPending(to, status);
+      }),
+    commit: (entry, how = action) =>
+      step(() => {
+        if (waiting && state.mustRestart()) restart(navigation);
+        else commit(entry, entry.location, how);
+      }),
+  });
+}

@@ -1,0 +1,57 @@
+import type { Action, Middleware } from 'redux';
+import { LOCATION_CHANGE, REHYDRATE, statusChanged } from '../state/actions.js';
+import { isAwaited, type NavigationResult } from '../state/navigate.js';
+import { isRequest } from '../state/requestActions.js';
+import type { Engine } from './engine/createEngine.js';
+import type { OutcomeListener } from './engine/navigationState.js';
+import type { Services } from './services.js';
+
+interface Engines {
+  /** The running engine, or an error that says to start one. */
+  require(actionType: string): Engine;
+  running(): Engine | undefined;
+  /** The newest engine, which may have stopped. */
+  latest(): Engine | undefined;
+}
+
+/** Whether a store that is shared between tabs has brought another tab's routing action here. */
+function isForeign(action: unknown, engine: Engine | undefined): boolean {
+  const { type, $isSynced } = Object(action) as { type?: unknown; $isSynced?: boolean };
+  if (type === LOCATION_CHANGE || type === statusChanged.type)
+    return !engine?.connection.isSending();
+  // Requests come from the app, so only redux-state-sync's mark tells whose they are.
+  return !!$isSynced && typeof type === 'string' && type.startsWith('@@router/');
+}
+
+/** Takes the request actions. `historyMiddleware` takes those of the older libraries. */
+export function createMiddleware(
+  { timeTravel }: Services,
+  engines: Engines,
+  historyMiddleware: Middleware,
+): Middleware {
+  function request(action: Action): unknown {
+    const engine = engines.require(action.type);
+    if (!isAwaited(action)) {
+      engine.request(action);
+      return action;
+    }
+
+    let onEnd!: OutcomeListener;
+    const ended = new Promise<NavigationResult['outcome']>((resolve) => (onEnd = resolve));
+    engine.request(action, onEnd);
+    return ended.then((outcome): NavigationResult => ({ outcome, path: engine.page.read().path }));
+  }
+
+  return (api) => (next) => {
+    const passOn = historyMiddleware(api)(next);
+    return (action) => {
+      if (!timeTravel && isForeign(action, engines.latest())) return action;
+      if (isRequest(action)) return request(action);
+      const engine = (action as Action | undefined)?.type === REHYDRATE && engines.running();
+      if (!engine) return passOn(action);
+      let result: unknown;
+      engine.connection.keepSlice(() => (result = passOn(action)));
+      return result;
+    };
+  };
+}

@@ -1,0 +1,42 @@
+import type { History } from 'history';
+import { selectRouting } from '../state/selectors.js';
+import { createHistory5Adapter } from './history/createHistory5Adapter.js';
+import { ADAPTER, type HistoryAdapter, type HistoryWithAdapter } from './history/types.js';
+import { createBlockers, type Blockers } from './hooks/blockers.js';
+import { createCodeLoaders, type CodeLoaders } from './hooks/codeLoaders.js';
+import { createLifecycle, type Lifecycle } from './hooks/lifecycle.js';
+import { createPageData, type PageData } from './hooks/pageData.js';
+import { createHookRegistry, type HookRegistry } from './hooks/registry.js';
+import { createRouteTable, type RouteTable } from './routes/routeTable.js';
+import type { RoutingOptions, SelectRoutingState } from './types.js';
+
+/** What a routing keeps from one `start` to the next. */
+export interface Services {
+  table: RouteTable;
+  adapter: HistoryAdapter;
+  hooks: HookRegistry;
+  lifecycle: Lifecycle;
+  blockers: Blockers;
+  pageData: PageData;
+  code: CodeLoaders;
+  select: SelectRoutingState<never>;
+  timeTravel: boolean;
+}
+
+export function createServices(history: History, options: RoutingOptions<never>): Services {
+  const table = createRouteTable(options.routes);
+  const hooks = createHookRegistry();
+  return {
+    table,
+    adapter:
+      (history as HistoryWithAdapter)[ADAPTER]?.(options) ??
+      createHistory5Adapter(history, options),
+    hooks,
+    lifecycle: createLifecycle(hooks),
+    blockers: createBlockers(),
+    pageData: createPageData(),
+    code: createCodeLoaders(table),
+    select: options.selectRoutingState ?? selectRouting,
+    timeTravel: options.timeTravel ?? true,
+  };
+}

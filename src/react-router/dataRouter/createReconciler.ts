@@ -1,0 +1,196 @@
+import { createPath } from 'history';
+import { isSameLocation } from '../../navigation/history/basename.js';
+import type { HistoryHost, HistoryWrite } from '../../navigation/history/types.js';
+import type { Connection } from './connectRouter.js';
+import { trackPosition, type PositionTracker } from './trackPosition.js';
+import { toDestination } from './locations.js';
+import type { Move, Moves } from './types.js';
+import { updateRenderGate } from './updateRenderGate.js';
+
+/** Compares the router's moves with the engine, and takes the next step to bring the router in line. */
+export interface Reconciler {
+  position: PositionTracker;
+  schedule(): void;
+  /** Runs `work` on the router's own stack, where starting a navigation would corrupt its state. */
+  insideRouter<T>(work: () => T): T;
+  /** As `insideRouter`, and no step is taken until the router has had its answer. */
+  whileAsked<T>(work: () => T): T;
+  /** A step through the history has ended, wherever it has led. */
+  endMove(): void;
+  /** Lets go of the navigation that the app's blocker holds. */
+  proceed(): void;
+  go(delta: number): void;
+  stop(): void;
+}
+
+export function createReconciler(
+  { router, gate, sharedBlocker }: Connection,
+  host: HistoryHost,
+  moves: Moves,
+): Reconciler {
+  let isStopped = false;
+  let isInsideRouter = false;
+  let isBeingAsked = false;
+  /** Steps that wait for the router or the browser to be free. */
+  const waiting: (() => void)[] = [];
+  const position = trackPosition(router, gate.read().location, endMove);
+
+  function endMove(): void {
+    const { expected } = moves;
+    if (expected?.action === 'POP' && !expected.isChecked) expected.isLost = true;
+    schedule();
+  }
+
+  function schedule(): void {
+    if (!isBeingAsked) host.schedule(step, 'first');
+  }
+
+  function isFree(): boolean {
+    if (isInsideRouter) queueMicrotask(schedule);
+    return !isInsideRouter && !position.isMoving;
+  }
+
+  function step(): void {
+    if (isStopped || moves.wanted?.isQueued) return;
+    if (host.getPending()?.location !== moves.wanted?.location) moves.wanted = undefined;
+    while (waiting.length && isFree()) waiting.shift()!();
+    const { wanted, expected, running } = moves;
+    if (expected?.isStopped && expected !== wanted) {
+      moves.expected = undefined;
+      sharedBlocker.findPrompt()?.reset?.();
+    }
+
+    if (!wanted?.write?.isCurrent()) returnToPage();
+    else if (wanted === expected) watchPrompt(wanted, wanted.write);
+    else if (wanted !== running) send(wanted, wanted.write);
+    else if (running.hasLanded) commit(running, wanted.write);
+    else wanted.write.wait('loading');
+    updateRenderGate(gate, host, moves.running);
+  }
+
+  function watchPrompt(move: Move, write: HistoryWrite): void {
+    if (move.isLost) return write.cancel();
+    if (!move.isStopped) return;
+    const prompt = sharedBlocker.findPrompt();
+    if (prompt) write.wait(prompt.state === 'blocked' ? 'blocked' : 'loading');
+    else write.cancel();
+  }
+
+  function send(move: Move, write: HistoryWrite): void {
+    if (isFree()) {
+      const { running } = moves;
+      const { resume } = move;
+      moves.expected = Object.assign(move, {
+        resume: undefined,
+        isChecked: false,
+        hasLanded: false,
+      });
+      if (resume) {
+        if (move.action === 'POP') position.expectMove();
+        resume();
+      } else {
+        move.replacesUncommitted =
+          !!running.hasLanded && !running.entry && running.action === 'PUSH';
+        navigate(move);
+      }
+    }
+    if (!move.hasLanded && !move.isStopped) write.wait('loading');
+  }
+
+  function navigate(move: Move): void {
+    const { location, action, replacesUncommitted, isReturn, write } = move;
+    const replace = replacesUncommitted || action === 'REPLACE';
+    const path = createPath(location);
+    const preventScrollReset = isReturn || !!write?.keepsScroll;
+    const options = { state: location.state, replace, preventScrollReset };
+    Promise.resolve(router.navigate(path, options)).catch((error: unknown) => {
+      console.error(error);
+      host.schedule(() => write?.refuse(), 'last');
+    });
+  }
+
+  /** The engine may start over instead, if a guard was added while the router was loading. */
+  function commit(move: Move, write: HistoryWrite): void {
+    const entry = { ...toDestination(router, gate.read().location), index: position.index() };
+    write.commit(entry, move.action);
+    if (host.getEntry() === entry) move.entry = entry;
+  }
+
+  /** The router can't cancel a navigation. It is sent to the store's page instead. */
+  function returnToPage(): void {
+    const { wanted, expected, running } = moves;
+    const entry = host.getEntry();
+    const pending = host.getPending();
+    if (expected?.isReturn && expected.entry === entry && !expected.isLost) return;
+    const isAtEntry = running.entry === entry && !expected?.isReturn;
+    if (isAtEntry && isAt(running)) return;
+    // A navigation that may yet commit will write on top of an entry that is there already.
+    const mayStay = running === wanted || running.hasLanded || running.action === 'POP';
+    if (pending && !pending.isBlocked && mayStay) return;
+    if (host.getPage().status === 'refused' || !isFree()) return;
+    if (moves.unreachable === entry) {
+      // Its loader would redirect to the refused page again, each time.
+      if (pending) return;
+      moves.unreachable = undefined;
+      return host.onUnreachable();
+    }
+
+    // After a step that led nowhere, or somewhere else, a replace stands in.
+    const hasMissed = isAtEntry || (expected?.isReturn && expected.isLost);
+    const distance = hasMissed ? 0 : entry.index - position.index();
+    if (!distance && running.hasLanded && isAt(running)) {
+      moves.expected = undefined;
+      running.entry = entry;
+      return;
+    }
+    const action = distance ? 'POP' : 'REPLACE';
+    moves.expected = { location: entry.location, action, entry, isReturn: true };
+    if (distance) return traverse(distance);
+    entry.index = position.index();
+    navigate(moves.expected);
+  }
+
+  const isAt = (move: Move): boolean => isSameLocation(move.location, host.getEntry().location);
+
+  function traverse(delta: number): void {
+    position.expectMove();
+    void router.navigate(delta);
+  }
+
+  function insideRouter<T>(work: () => T): T {
+    const wasInside = isInsideRouter;
+    isInsideRouter = true;
+    try {
+      return work();
+    } finally {
+      isInsideRouter = wasInside;
+    }
+  }
+
+  function whenFree(work: () => void): void {
+    waiting.push(work);
+    schedule();
+  }
+
+  return {
+    position,
+    schedule,
+    endMove,
+    insideRouter,
+    whileAsked(work) {
+      isBeingAsked = true;
+      try {
+        return insideRouter(work);
+      } finally {
+        isBeingAsked = false;
+        queueMicrotask(schedule);
+      }
+    },
+    proceed: () => whenFree(() => sharedBlocker.findPrompt()?.proceed?.()),
+    go: (delta) => whenFree(() => void router.navigate(delta)),
+    stop() {
+      isStopped = true;
+      position.stop();
+    },
+  };
+}

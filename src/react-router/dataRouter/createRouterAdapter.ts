@@ -1,0 +1,38 @@
+import type { HistoryAdapter, HistoryHost } from '../../navigation/history/types.js';
+import type { Connection } from './connectRouter.js';
+import { followRouter, type Follower } from './followRouter.js';
+import { toDestination } from './locations.js';
+
+/**
+ * The history adapter for a data router. It never moves unasked: what starts in the router goes to
+ * the engine as a request, and the write that comes back lets the router go on.
+ */
+export function createRouterAdapter(
+  connection: Connection,
+  createHref: (path: string) => string,
+): HistoryAdapter {
+  const { router, gate } = connection;
+  let connected: { host: HistoryHost; follower: Follower } | undefined;
+  return {
+    createHref,
+    connect(host) {
+      connection.owner?.stop();
+      const follower = followRouter(connection, host);
+      connected = { host, follower };
+      return () => {
+        follower.stop();
+        connected = undefined;
+      };
+    },
+    current: () =>
+      connected?.host.getEntry() ?? {
+        ...toDestination(router, gate.read().location),
+        index: NaN,
+      },
+    isLoading: (location) => !!connected?.follower.isLoading(location),
+    write: (write) => connected!.follower.write(write),
+    restore: () => connected?.follower.schedule(),
+    go: (delta) => connected?.follower.go(delta),
+    getLength: () => router.window?.history.length ?? 1,
+  };
+}

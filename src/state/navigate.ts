@@ -1,0 +1,62 @@
+import type { Action } from 'redux';
+import { fail } from '../routes/RoutingError.js';
+import { pushPath, replacePath } from './requestActions.js';
+import type { NamedTarget, NavigationArgs, NavigationTarget, PathRequest } from './requestTypes.js';
+import { toPathRequest } from './toPathRequest.js';
+
+export type NavigationOutcome = 'committed' | 'redirected' | 'refused' | 'superseded' | 'cancelled';
+
+export interface NavigationResult {
+  outcome: NavigationOutcome;
+  /** The path that is showing now. */
+  path: string;
+}
+
+export interface NavigateOptions {
+  /** Takes the place of the current history entry. */
+  replace?: boolean | undefined;
+  /** What `..` climbs: one route, which is the default, or one segment of the path. */
+  relative?: 'route' | 'path' | undefined;
+}
+
+type WithOptions<Args, Position> = {
+  [Key in keyof Args]: Key extends Position ? Args[Key] & NavigateOptions : Args[Key];
+};
+
+/** The arguments of `pushPath`, with `replace` and `relative` among the options. */
+export type NavigateArgs<To> = Extract<
+  WithOptions<NavigationArgs<To>, To extends NamedTarget ? '0' : '1'>,
+  unknown[]
+>;
+
+/** A request for which the middleware returns a promise of the result. */
+interface AwaitedRequest extends Action {
+  payload: PathRequest;
+  meta: Pick<NavigateOptions, 'relative'> & { isAwaited: true };
+}
+
+export function isAwaited(request: Action): request is AwaitedRequest {
+  return !!(request as Partial<AwaitedRequest>).meta?.isAwaited;
+}
+
+type NavigateThunk = (dispatch: (action: Action) => unknown) => Promise<NavigationResult>;
+
+/** A thunk that navigates, and tells how the navigation ended. It waits while a blocker holds it. */
+export function navigate<const To extends NavigationTarget>(
+  to: To,
+  ...args: NavigateArgs<To>
+): NavigateThunk;
+export function navigate(to: unknown, ...args: unknown[]): NavigateThunk {
+  const payload = toPathRequest(to, ...(args as []));
+  // The options of a `{ name }` target have been merged into the request.
+  const { replace, relative = 'route' } = (args[1] ?? payload) as NavigateOptions;
+  const { type } = replace ? replacePath : pushPath;
+
+  return async (dispatch) => {
+    const request: AwaitedRequest = { type, payload, meta: { isAwaited: true, relative } };
+    const result = (await dispatch(request)) as Partial<NavigationResult> | undefined;
+    if (result?.outcome) return result as NavigationResult;
+    const fix = 'Use routing.middleware, and have each middleware before it return next(action)';
+    return fail('NOT_STARTED', "the navigation's result from dispatch", result, fix);
+  };
+}
