@@ -10,6 +10,8 @@ export { route } from './routes/route.js';
 export { RoutingError, type RoutingErrorCode } from './routes/RoutingError.js';
 export { translateRoutes } from './routes/translateRoutes.js';
 export type { ParamsInput, ParamsOf, QueryOf } from './routes/paramTypes.js';
+export type { Json } from './routes/json.js';
+export type { QueryChanges } from './routes/queryTypes.js';
 export type { Register } from './routes/register.js';
 export type { RouteName } from './routes/registeredTypes.js';
 export type { Schema } from './routes/schema.js';
@@ -56,7 +58,9 @@ export type {
   NavigationArgs,
   NavigationTarget,
   PathAction,
+  QueryAction,
   QueryRequest,
+  UpdateQueryOptions,
 } from './state/requestTypes.js';
 export type {
   HistoryAction,
@@ -70,5 +74,5 @@ export type {
 export { createRouting } from './navigation/createRouting.js';
 export { syncReduxAndRouter } from './navigation/compat/syncReduxAndRouter.js';
 export { defineLoader, type DefineLoader, type Loader } from './navigation/hooks/defineLoader.js';
-export type { Blocker, OnRoute, RouteHooks } from './navigation/hooks/types.js';
+export type { Blocker, DefaultDispatch, OnRoute, RouteHooks } from './navigation/hooks/types.js';
 export type { HttpStatus, Routing, RoutingOptions } from './navigation/types.js';

@@ -1,14 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 export const ROOT = join(__dirname, '../..');
 
 /**
  * Checks files against the built package, which they import by name, and gives tsc's exit status
- * and output. `typescript` is the name that the compiler is installed under.
+ * and output. `typescript` is the name that the compiler is installed under. `read` names a
+ * file that it writes, whose text is then given as `emitted`.
  */
-export function compile(files, { typescript = 'typescript', ...options } = {}) {
+export function compile(files, { typescript = 'typescript', read, ...options } = {}) {
   const folder = mkdtempSync(join(ROOT, '.tmp-'));
   const compilerOptions = {
     target: 'ES2022',
@@ -30,7 +31,10 @@ export function compile(files, { typescript = 'typescript', ...options } = {}) {
     }
     const tsc = join(ROOT, 'node_modules', typescript, 'bin/tsc');
     const run = spawnSync(process.execPath, [tsc, '-p', '.'], { cwd: folder, encoding: 'utf8' });
-    return { status: run.status, output: run.stdout + run.stderr };
+    const result = { status: run.status, output: run.stdout + run.stderr };
+    return read && !run.status
+      ? { ...result, emitted: readFileSync(join(folder, read), 'utf8') }
+      : result;
   } finally {
     rmSync(folder, { recursive: true });
   }

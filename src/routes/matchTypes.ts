@@ -1,17 +1,17 @@
 import type { ParamsOf } from './paramTypes.js';
 import type { QueryOf } from './queryTypes.js';
-import type { IsRegistered, RegisteredRoute } from './registeredTypes.js';
-import type { Empty, RouteNode } from './types.js';
+import type { IsRegistered, RegisteredRoute, RoutesIn } from './registeredTypes.js';
+import type { RouteNode } from './types.js';
 
 /** A route's name with its params and query. Of several routes, a union that `name` narrows. */
-export type MatchOf<Route> = Route extends RouteNode
+type MatchOf<Route> = Route extends RouteNode
   ? { name: Route['routeName']; params: ParamsOf<Route>; query: QueryOf<Route> }
   : never;
 
 /** A URL that no route matches. */
-export type NoMatch = { name: null; params: Empty; query: Record<string, unknown> };
+type NoMatch = { name: null; params: NonNullable<unknown>; query: Record<string, unknown> };
 
-export type AnyMatch = {
+type AnyMatch = {
   /** `null` when no route matches. */
   name: string | null;
   params: Record<string, unknown>;
@@ -19,3 +19,7 @@ export type AnyMatch = {
 };
 
 export type AppMatch = IsRegistered extends true ? MatchOf<RegisteredRoute> | NoMatch : AnyMatch;
+
+/** The matches in a node. The root also covers the URLs that match no route. */
+export type MatchIn<Node> =
+  MatchOf<RoutesIn<Node>> | (Node extends RouteNode<''> ? NoMatch : never);

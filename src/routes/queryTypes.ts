@@ -25,9 +25,10 @@ type QueryItem = string | number | boolean | null | undefined;
 /** `null` and `undefined` leave a key out. An array repeats it. */
 export type QueryValues = Readonly<Record<string, QueryItem | readonly QueryItem[]>>;
 
+/** `& {}` drops the alias, so that messages and an app's declaration files show the keys. */
 export type DeclaredQuery<Schemas> = {
   [Key in keyof Schemas]?: Readonly<Output<Schemas[Key]>> | null | undefined;
-};
+} & {};
 
 /** The objects and arrays among the schemas' values, which an index signature has to admit. */
 type DeclaredObjects<Schemas> = Readonly<Extract<Output<Schemas[keyof Schemas]>, object>>;

@@ -12,7 +12,8 @@ export function route<
   options?: Options,
   children?: Children,
 ): RouteDefinition<Pattern, Options, Children> {
-  if (typeof pattern !== 'string') fail('INVALID_PATTERN', 'a pattern', pattern, 'Pass a string');
+  if (typeof pattern !== 'string')
+    fail('INVALID_PATTERN', 'a pattern for route()', pattern, 'Pass a string');
   const definition: object = { ...children, [INFO]: { ...options, pattern } };
   return definition as RouteDefinition<Pattern, Options, Children>;
 }

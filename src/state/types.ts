@@ -1,6 +1,6 @@
 import type { Location } from 'history';
-import type { AppMatch, MatchOf, NoMatch } from '../routes/matchTypes.js';
-import type { RouteName, RoutesIn } from '../routes/registeredTypes.js';
+import type { AppMatch, MatchIn } from '../routes/matchTypes.js';
+import type { RouteName } from '../routes/registeredTypes.js';
 import type { RouteNode } from '../routes/types.js';
 
 /** Redux 5's type of this name, which Redux 4 lacks. */
@@ -8,7 +8,7 @@ export type UnknownAction = { type: string; [key: string]: unknown };
 
 export type HistoryAction = 'PUSH' | 'REPLACE' | 'POP';
 
-// These are aliases and not interfaces, which an app's declaration files would have to name.
+// Aliases that aren't exported: an app's declaration files spell them out, and needn't name them.
 type Address = {
   /** Pathname, search and hash, encoded, without the basename. */
   path: string;
@@ -63,7 +63,7 @@ type Change = {
 
 export type LocationChange = RouteMatch & Change;
 
-/** A change to a page in this node. The root also covers the URLs that match no route. */
+/** A change to a page in this node. */
 export type LocationChangeTo<Node extends RouteNode> = string extends Node['routeName']
   ? LocationChange
-  : Address & Change & (MatchOf<RoutesIn<Node>> | (Node extends RouteNode<''> ? NoMatch : never));
+  : Address & Change & MatchIn<Node>;

@@ -46,10 +46,7 @@ export interface OnRoute<State = unknown, Dispatch = DefaultDispatch<State>> {
   (loader: AnyLoader): () => void;
   /** Registers hooks for a node and all below it. Returns a function that removes them. */
   <Node extends RouteNode>(route: Node, hooks: RouteHooks<Node, State, Dispatch>): () => void;
-  withTypes<AppState, AppDispatch = ThunkDispatch<AppState, unknown, UnknownAction>>(): OnRoute<
-    AppState,
-    AppDispatch
-  >;
+  withTypes<AppState, AppDispatch = DefaultDispatch<AppState>>(): OnRoute<AppState, AppDispatch>;
 }
 
 export interface Registration {
