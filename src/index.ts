@@ -48,7 +48,7 @@ export {
   updateQuery,
 } from './state/requestActions.js';
 export { isNavigationTo } from './state/isNavigationTo.js';
-export type { LoaderData } from './state/loaderTypes.js';
+export type { LoaderData } from './state/loader.js';
 export { navigate, type NavigationResult } from './state/navigate.js';
 export { notFound } from './state/notFound.js';
 export { routeReducer } from './state/routeReducer.js';

@@ -219,3 +219,30 @@ test.each([
 ])('a mistake in a declaration gets a clear error (%#)', (declareIt, advice) => {
   expect(errorOf(declareIt).message).toContain(advice);
 });
+
+describe('as a path param', () => {
+  const routes = defineRoutes({
+    json: route('/j/:x', { params: { x: param.json() } }),
+    codec: route('/c/:x', { params: { x: param.codec({ ...range, default: [0, 1] }) } }),
+    list: route('/l/:x', { params: { x: commas() } }),
+    repeated: route('/r/:x', { params: { x: commas({ separator: undefined, default: ['a'] }) } }),
+    taken: '/j/true',
+  });
+
+  test.each([
+    ['json', { a: 'b/c?' }],
+    ['json', 'text'],
+    ['codec', [0, 1]],
+    ['list', ['a/b', 'c,d']],
+  ])('%s gives %j back', (name, x) => {
+    expect(matchUrl(routes, buildUrl(routes[name], { x }))).toMatchObject({ name, params: { x } });
+  });
+
+  test.each([
+    ['json', true],
+    ['list', []],
+    ['repeated', ['a', 'b']],
+  ])('%s refuses %j', (name, x) => {
+    expect(errorOf(() => buildUrl(routes[name], { x })).code).toBe('INVALID_PARAM');
+  });
+});

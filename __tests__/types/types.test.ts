@@ -29,6 +29,7 @@ describe.each(COMPILERS)('on %s', (typescript) => {
   test('a message names the culprit within its first two lines', () => {
     const mistakes = [
       ['pushPath(routes.users.post)', /missingParams: [^}]*"postId"/],
+      ['navigate(routes.users.post)', /missingParams: [^}]*"postId"/],
       ['pushPath(routes.users.post, { id: 1 })', /'postId' is missing/],
       ["pushPath({ name: 'users.post', params: { id: 1 } })", /'postId' is missing/],
       ['<Link to={routes.users.post} />', /NeedsParams<[^>]*"postId"/],
@@ -43,7 +44,7 @@ describe.each(COMPILERS)('on %s', (typescript) => {
       ["useQueryParam(routes.issues, 'pgae')", /'"pgae"' is not assignable/],
     ];
     const source = `${mistakes.map(([code]) => `${code};`).join('\n')}
-      import { pushPath, updateQuery, type RoutingState } from 'redux-named-routes';
+      import { navigate, pushPath, updateQuery, type RoutingState } from 'redux-named-routes';
       import { Link, useQueryParam } from 'redux-named-routes/react';
       import { routes } from './routes.js';
       declare const slice: RoutingState;`;

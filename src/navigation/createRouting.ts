@@ -5,6 +5,7 @@ import { resolvePath } from '../routes/resolvePath.js';
 import { findInfo, getInfo, isWithin } from '../routes/routeInfo.js';
 import type { Empty, RouteNode, RouteTree } from '../routes/types.js';
 import { createUncommittedState, isCommitted } from '../state/blankState.js';
+import { isLoader, type AnyLoader } from '../state/loader.js';
 import { toPathRequest } from '../state/toPathRequest.js';
 import type { RoutingState } from '../state/types.js';
 import { createStoreHistory } from './compat/storeHistory.js';
@@ -90,7 +91,14 @@ export function createRouting<State = Record<string, RoutingState>>(
     return stop;
   }
 
-  function on(route: RouteNode, added: RouteHooks): () => void {
+  function on(source: RouteNode | AnyLoader, added?: RouteHooks): () => void {
+    if (!isLoader(source)) return addHooks(source, added!);
+    const { route, ...loaderHooks } = source;
+    return addHooks(route, loaderHooks as RouteHooks);
+  }
+  on.withTypes = () => on;
+
+  function addHooks(route: RouteNode, added: RouteHooks): () => void {
     const remove = hooks.add(route, added);
     if (added.guard || added.load) {
       const { name } = getInfo(route);
@@ -100,7 +108,6 @@ export function createRouting<State = Record<string, RoutingState>>(
     }
     return remove;
   }
-  on.withTypes = () => on;
 
   function addRoutes(tree: RouteTree | RouteNode): RouteNode {
     const added = findInfo(tree) ? (tree as RouteNode) : defineRoutes(tree as Empty);

@@ -24,7 +24,7 @@ export interface Services {
 }
 
 export function createServices(history: History, options: RoutingOptions<never>): Services {
-  const table = createRouteTable(options.routes);
+  const table = createRouteTable(options.routes, options.retain);
   const hooks = createHookRegistry();
   return {
     table,

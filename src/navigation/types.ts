@@ -23,6 +23,8 @@ export interface RoutingOptions<State = Record<string, RoutingState>> {
   url?: string | undefined;
   /** The path that the app is served under. Paths in the store and in actions leave it out. */
   basename?: string | undefined;
+  /** Query keys and optional params that keep their values from page to page, in the whole app. */
+  retain?: readonly string[] | undefined;
   /** Maps the store's paths to the address bar's and back, inside the basename. */
   rewrite?: Rewrite | undefined;
   /**

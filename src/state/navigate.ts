@@ -1,7 +1,13 @@
 import type { Action } from 'redux';
 import { fail } from '../routes/RoutingError.js';
 import { pushPath, replacePath } from './requestActions.js';
-import type { NamedTarget, NavigationArgs, NavigationTarget, PathRequest } from './requestTypes.js';
+import type {
+  CheckedTarget,
+  NamesMissingParams,
+  NavigationArgs,
+  NavigationTarget,
+  PathRequest,
+} from './requestTypes.js';
 import { toPathRequest } from './toPathRequest.js';
 
 export type NavigationOutcome = 'committed' | 'redirected' | 'refused' | 'superseded' | 'cancelled';
@@ -25,7 +31,7 @@ type WithOptions<Args, Position> = {
 
 /** The arguments of `pushPath`, with `replace` and `relative` among the options. */
 export type NavigateArgs<To> = Extract<
-  WithOptions<NavigationArgs<To>, To extends NamedTarget ? '0' : '1'>,
+  WithOptions<NavigationArgs<To>, To extends { name: string } ? '0' : '1'>,
   unknown[]
 >;
 
@@ -41,12 +47,7 @@ export function isAwaited(request: Action): request is AwaitedRequest {
 
 type NavigateThunk = (dispatch: (action: Action) => unknown) => Promise<NavigationResult>;
 
-/** A thunk that navigates, and tells how the navigation ended. It waits while a blocker holds it. */
-export function navigate<const To extends NavigationTarget>(
-  to: To,
-  ...args: NavigateArgs<To>
-): NavigateThunk;
-export function navigate(to: unknown, ...args: unknown[]): NavigateThunk {
+function createThunk(to: unknown, ...args: unknown[]): NavigateThunk {
   const payload = toPathRequest(to, ...(args as []));
   // The options of a `{ name }` target have been merged into the request.
   const { replace, relative = 'route' } = (args[1] ?? payload) as NavigateOptions;
@@ -60,3 +61,10 @@ export function navigate(to: unknown, ...args: unknown[]): NavigateThunk {
     return fail('NOT_STARTED', "the navigation's result from dispatch", result, fix);
   };
 }
+
+/** A thunk that navigates, and tells how the navigation ended. It waits while a blocker holds it. */
+export const navigate: NamesMissingParams &
+  (<const To extends NavigationTarget>(
+    to: CheckedTarget<To>,
+    ...args: NavigateArgs<To>
+  ) => NavigateThunk) = createThunk;

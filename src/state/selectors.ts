@@ -3,10 +3,10 @@ import { toParams } from '../routes/buildUrl.js';
 import { getOwn, isEqualJson } from '../routes/json.js';
 import type { ParamsOf, QueryOf, SomeParams } from '../routes/paramTypes.js';
 import type { RouteName } from '../routes/registeredTypes.js';
-import { findInfo, getInfo, isWithin } from '../routes/routeInfo.js';
+import { getInfo, isWithin } from '../routes/routeInfo.js';
 import { fail } from '../routes/RoutingError.js';
 import type { RouteNode } from '../routes/types.js';
-import type { AnyLoader, LoaderData } from './loaderTypes.js';
+import { isLoader, type AnyLoader, type LoaderData } from './loader.js';
 import type { RoutingState } from './types.js';
 
 export interface RoutingSelectors<State> {
@@ -87,9 +87,6 @@ export function createRoutingSelectors<State>(
     selectPrevious: (state) => read(state).previous,
     selectPending: (state) => read(state).pending,
     selectRouteData: (state: State, source: RouteNode | AnyLoader) =>
-      getOwn(
-        read(state).data,
-        getInfo(findInfo(source) ? source : (source as AnyLoader)?.route).name,
-      ),
+      getOwn(read(state).data, getInfo(isLoader(source) ? source.route : source).name),
   };
 }

@@ -1,13 +1,17 @@
+import { configureStore } from '@reduxjs/toolkit';
 import {
   buildUrl,
+  createRouting,
   defineRoutes,
   goBack,
+  navigate,
   param,
   pushPath,
+  replacePath,
   route,
   updateQuery,
 } from 'redux-named-routes';
-import { createApp, errorOf } from '../../support/app';
+import { createApp, errorOf, tick } from '../../support/app';
 
 const query = {
   labels: param.list(param.string(), { separator: ',', default: ['open'] }),
@@ -97,6 +101,82 @@ test.each([
   [pushPath({ name: 'shop', params: { size: null } }), '/shop'],
 ])('an optional param (%#)', (action, address) => {
   expect(go(createApp({ routes, at: '/xl/shop' }), action)).toBe(address);
+});
+
+describe('in the whole app', () => {
+  const lang = param.oneOf(['en', 'de', 'fr'], 'en');
+  const sort = param.json();
+  const site = defineRoutes({
+    site: route(
+      '/:lang?',
+      { params: { lang } },
+      {
+        admin: 'admin',
+        login: 'login',
+        user: 'users/:name',
+        old: route('old', { redirectTo: 'login' }),
+      },
+    ),
+    legal: route('/:lang?/legal', { params: { lang: param.oneOf(['en', 'de']) } }),
+    print: route('/print/:lang'),
+    report: route('/report/:sort?', { params: { sort } }, { chart: 'chart' }),
+    plain: '/plain',
+  });
+  const options = { routes: site, retain: ['lang', 'utm', 'sort'] };
+  const { admin, login, user, old } = site.site;
+
+  test.each([
+    ['/de/admin?utm=a&x=1', pushPath(login), '/de/login?utm=a'],
+    ['/de/admin', pushPath(site.site), '/de'],
+    ['/de/admin', pushPath(user, { name: 'en' }), '/de/users/en'],
+    ['/de/admin', pushPath(login, 'en'), '/en/login'],
+    ['/de/admin', pushPath('/en/login'), '/en/login'],
+    ['/de/admin?utm=a', pushPath(old), '/de/login?utm=a'],
+    ['/de/admin?utm=a', pushPath(site.plain), '/plain?utm=a'],
+    ['/de/admin?utm=a', pushPath('/no/such/page'), '/no/such/page?utm=a'],
+    ['/admin', pushPath(login), '/login'],
+    ['/de/admin', pushPath(site.legal), '/de/legal'],
+    ['/fr/admin', pushPath(site.legal), '/legal'],
+    ['/de/admin', pushPath(site.print, 'fr'), '/print/fr'],
+    ['/report/%5B1%5D', pushPath(site.report.chart), '/report/%5B1%5D/chart'],
+  ])('from %s (%#)', (at, action, address) => {
+    expect(go(createApp({ ...options, at }), action)).toBe(address);
+  });
+
+  test.each(['guard', 'load'])(
+    "a slow %s's redirect retains from the page it turns away",
+    async (hook) => {
+      const app = createApp({ ...options, at: '/fr' });
+      app.routing.on(admin, { [hook]: () => tick(5).then(() => replacePath(login)) });
+      const result = await app.dispatch(navigate(admin, 'de', { query: { utm: 'a' } }));
+      expect(result).toEqual({ outcome: 'redirected', path: '/de/login?utm=a' });
+    },
+  );
+
+  test('navigate drops a key that is null', async () => {
+    const app = createApp({ ...options, at: '/de?utm=a' });
+    const { path } = await app.dispatch(navigate(login, {}, { query: { utm: null } }));
+    expect(path).toBe('/de/login');
+  });
+
+  test('routing.history retains too', () => {
+    const app = createApp({ ...options, at: '/de?utm=a' });
+    app.routing.history.push('/login');
+    expect(app.address()).toBe('/de/login?utm=a');
+  });
+
+  test("a server's redirect keeps the values", async () => {
+    const routing = createRouting({ ...options, url: '/de/admin?utm=a' });
+    routing.on(admin, { guard: () => replacePath(login) });
+    routing.start(
+      configureStore({
+        reducer: { routing: routing.reducer },
+        middleware: (getDefault) => getDefault().concat(routing.middleware),
+      }),
+    );
+    await routing.settled();
+    expect(routing.getHttpStatus()).toEqual({ status: 302, location: '/de/login?utm=a' });
+  });
 });
 
 test('a request says more than its path only when it has to', () => {

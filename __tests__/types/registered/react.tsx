@@ -61,11 +61,17 @@ export function useEveryHook({ routeName }: WithRoutingProps) {
   navigate({ name: 'users.show', params: 1 }, { replace: true });
   // @ts-expect-error an unknown name
   navigate({ name: 'nope' });
+  // @ts-expect-error no params
+  navigate({ name: 'users.show' });
 
   return [
     useRouteName() === 'home',
     useMatches()[0].name === 'users',
     routeName === 'home',
+    // @ts-expect-error an unknown name
+    useMatches()[0].name === 'nope',
+    // @ts-expect-error an unknown name
+    routeName === 'nope',
     // @ts-expect-error an unknown name
     useRouteName() === 'nope',
     // @ts-expect-error an unknown name

@@ -6,6 +6,7 @@ import {
   defineLoader,
   isNavigationTo,
   locationChanged,
+  navigate,
   pushPath,
   replacePath,
   selectPending,
@@ -14,6 +15,7 @@ import {
   selectRouteData,
   selectRouteName,
   updateQuery,
+  type CheckedTarget,
   type NavigationArgs,
   type NavigationTarget,
   type RouteName,
@@ -160,6 +162,13 @@ pushPath('/users/:id', { di: 1 });
 // @ts-expect-error an extra param
 void routing.preload({ name: 'users.show', params: { id: 1, z: 1 } });
 
+void store.dispatch(
+  navigate({ name: 'issues', query: { sort: { by: 'age' } } }, { replace: true }),
+);
+void store.dispatch(navigate(routes.users.show, 7, { replace: true })).then(({ path }) => path);
+// @ts-expect-error an extra param
+navigate({ name: 'users.show', params: { id: 1, z: 1 } });
+
 export const menu: NavigationTarget[] = [routes.home, '/a', { name: 'users.show', params: 1 }];
 // @ts-expect-error an unknown name
 menu.push({ name: 'nope' });
@@ -169,3 +178,13 @@ export function open<const To extends NavigationTarget>(to: To, ...args: Navigat
   store.dispatch(pushPath(to, ...args));
 }
 open(routes.users.show, 1);
+
+export function openChecked<const To extends NavigationTarget>(
+  to: CheckedTarget<To>,
+  ...args: NavigationArgs<To>
+) {
+  store.dispatch(pushPath(to, ...args));
+}
+openChecked({ name: 'users.show', params: 1 });
+// @ts-expect-error no params
+openChecked({ name: 'users.show' });

@@ -3,7 +3,7 @@ import type { Action } from 'redux';
 import type { Values } from '../../routes/json.js';
 import type { ParamsOf, QueryOf } from '../../routes/paramTypes.js';
 import type { RouteNode } from '../../routes/types.js';
-import type { AnyLoader } from '../../state/loaderTypes.js';
+import type { AnyLoader } from '../../state/loader.js';
 import type { HistoryAction, RouteError, RouteMatch, UnknownAction } from '../../state/types.js';
 
 export type MaybePromise<T> = T | PromiseLike<T>;

@@ -3,7 +3,7 @@ import type { Location } from 'history';
 import type { ParamsOf, SomeParams } from '../../routes/paramTypes.js';
 import type { RouteName } from '../../routes/registeredTypes.js';
 import type { RouteNode } from '../../routes/types.js';
-import type { AnyLoader, LoaderData } from '../../state/loaderTypes.js';
+import type { AnyLoader, LoaderData } from '../../state/loader.js';
 import { createRoutingSelectors } from '../../state/selectors.js';
 import type { RouteError, RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';

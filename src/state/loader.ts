@@ -1,3 +1,4 @@
+import { findInfo } from '../routes/routeInfo.js';
 import type { RouteNode } from '../routes/types.js';
 
 /** What `defineLoader` returns, whatever its route, state and result. */
@@ -14,3 +15,8 @@ type Stored<Result> = Result extends Redirect ? never : Result extends void ? nu
 
 /** The data that a loader stores. */
 export type LoaderData<Loader extends AnyLoader> = Stored<Awaited<ReturnType<Loader['load']>>>;
+
+/** A route can have children called `route` and `load`, so being one decides. */
+export function isLoader(source: RouteNode | AnyLoader): source is AnyLoader {
+  return !findInfo(source) && !!(source as AnyLoader | undefined)?.route;
+}
