@@ -5,17 +5,19 @@
 import { TextEncoder } from 'node:util';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { useId } from 'react';
+import { updateQuery } from 'redux-named-routes';
 import {
   defineViews,
   keepAlive,
   layout,
+  lazyView,
   NavLink,
   Outlet,
   RouteAnnouncer,
   RouteViews,
   useRouteData,
 } from 'redux-named-routes/react';
-import { createApp, silence } from '../support/app.js';
+import { createApp, deferred, silence } from '../support/app.js';
 import { flush, forbidConsole, Providers, routes, says } from './support/render.js';
 
 forbidConsole();
@@ -73,4 +75,54 @@ test('hydrates the server’s elements with no warning and no second load', asyn
 
   await flush(() => fireEvent.click(served));
   expect(client.app.state().path).toBe('/users');
+});
+
+describe('a lazy view', () => {
+  /** Starts an app whose layout and page are lazy, with the views defined before or after. */
+  function startLazy(code, { isLate, preloadedState } = {}) {
+    const split = (View) => lazyView(() => code.then(() => ({ default: View })));
+    const define = (wrap) =>
+      defineViews(routes, {
+        home: null,
+        login: null,
+        usersOld: null,
+        users: layout(wrap(Outlet), { index: says('list'), show: wrap(User), post: null }),
+      });
+    const early = define(isLate ? (View) => View : split);
+    const app = createApp({ routes, at: '/users/1', start: false, preloadedState });
+    app.routing.on(routes.users.show, { load: () => 'Ada' });
+    app.start();
+    const ui = (
+      <Providers app={app}>
+        <RouteViews views={isLate ? define(split) : early} fallback={<Waiting />} />
+      </Providers>
+    );
+    return { app, ui };
+  }
+  const Waiting = jest.fn();
+
+  test.each([
+    ['before', false],
+    ['after', true],
+  ])('that is defined %s the start hydrates with no fallback', async (_, isLate) => {
+    const server = startLazy(Promise.resolve());
+    await server.app.routing.settled();
+    const container = document.body.appendChild(document.createElement('div'));
+    container.innerHTML = renderOnServer(server.ui);
+    const served = screen.getByRole('link', { name: 'Ada' });
+
+    const code = deferred();
+    const preloadedState = JSON.parse(JSON.stringify(server.app.store.getState()));
+    const client = startLazy(code.promise, { isLate, preloadedState });
+    await flush(() => render(client.ui, { container, hydrate: true }));
+    // An update that arrives first must not cost the page its HTML.
+    await flush(() => client.app.dispatch(updateQuery({ x: 1 })));
+    expect(screen.getByRole('link')).toBe(served);
+    await flush(code.resolve);
+    expect(screen.getByRole('link')).toBe(served);
+    expect(Waiting).not.toHaveBeenCalled();
+
+    await flush(() => fireEvent.click(served));
+    expect(container.textContent).toBe('list');
+  });
 });

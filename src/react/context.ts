@@ -15,7 +15,7 @@ export interface Scope {
   view: RoutingView;
   gate: PageGate;
   /** The views of each `RouteViews` that is mounted, for links that preload. */
-  mountedViews: Set<ViewIndex>;
+  mountedViews: Set<ViewIndex[]>;
   /** How to subscribe to the slice of a store. */
   subscriptions: WeakMap<Store, Subscribe>;
   /** The slice itself or, in a view that the user has left, the last one that the view showed. */
@@ -41,14 +41,16 @@ const CONTEXTS: unique symbol = /* @__PURE__ */ Symbol.for('redux-named-routes/r
 export function getContexts(): Contexts {
   const host = globalThis as { [CONTEXTS]?: WeakMap<object, Contexts> };
   const byReact = (host[CONTEXTS] ??= new WeakMap());
-  if (!byReact.has(createContext)) {
-    byReact.set(createContext, {
+  let contexts = byReact.get(createContext);
+  if (!contexts) {
+    contexts = {
       Scope: createContext<Scope | null>(null),
       Branch: createContext<Branch | null>(null),
       Visit: createContext(1),
-    });
+    };
+    byReact.set(createContext, contexts);
   }
-  return byReact.get(createContext)!;
+  return contexts;
 }
 
 export function refuseOutside(component: string): never {

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { RouteTable } from '../../navigation/routes/routeTable.js';
 import { getOwn } from '../../routes/json.js';
+import type { NodeName } from '../../routes/registeredTypes.js';
 import type { RouteNode } from '../../routes/types.js';
 import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
@@ -9,7 +10,7 @@ import { useSlice } from '../useSlice.js';
 
 /** A route or group on the way to the page. */
 export interface Match<Meta = unknown> {
-  name: string;
+  name: NodeName;
   route: RouteNode;
   /** Its own URL, with the page's params. `null` for a group with no index. */
   path: string | null;

@@ -8,6 +8,7 @@ import {
   type JSXElementConstructor,
   type RefAttributes,
 } from 'react';
+import type { RouteName } from '../../routes/registeredTypes.js';
 import { useSlice } from '../useSlice.js';
 import { useLocation, useRouteName } from './sliceHooks.js';
 import { useNavigate, type Navigate } from './useNavigate.js';
@@ -15,7 +16,7 @@ import { useNavigate, type Navigate } from './useNavigate.js';
 /** The props that `withRouting` supplies. */
 export interface WithRoutingProps {
   location: Location;
-  routeName: string | null;
+  routeName: RouteName | null;
   params: Record<string, unknown>;
   query: Record<string, unknown>;
   navigate: Navigate;

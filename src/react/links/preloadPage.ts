@@ -26,8 +26,8 @@ export async function preloadPage(
 ): Promise<void> {
   try {
     const { name } = resolvePreload(scope.view.table, request, from);
-    for (const index of scope.mountedViews) {
-      for (const { View } of findEntries(index, name))
+    for (const indexes of scope.mountedViews) {
+      for (const { View } of findEntries(indexes, name))
         startReactLazy(View as ReactLazy | undefined);
     }
     // `null` keeps a retained key from coming back.

@@ -1,18 +1,18 @@
 import type { Store } from 'redux';
 import { resolveFromRoute } from '../../navigation/routes/resolveFromRoute.js';
+import type { NavigateOptions } from '../../state/navigate.js';
 import { pushPath, replacePath } from '../../state/requestActions.js';
 import type { PathAction, UrlRequest } from '../../state/requestTypes.js';
 import type { RoutingState } from '../../state/types.js';
 import type { Scope } from '../context.js';
 import { readSlice } from '../useSlice.js';
-import type { RelativeOption } from './types.js';
 
 /** Makes a request's path absolute, from the route whose view `scope` belongs to. */
 export function toAbsolutePath(
   { path }: UrlRequest,
   scope: Scope,
   page: RoutingState,
-  relative: RelativeOption['relative'],
+  relative: NavigateOptions['relative'],
 ): string {
   const { name = page.name } = scope;
   return resolveFromRoute(scope.view.table, path, page, name, relative);
@@ -23,17 +23,12 @@ export function toAction(request: UrlRequest, path: string, replace?: boolean): 
   return { type: (replace ? replacePath : pushPath).type, payload: { ...request, path } };
 }
 
-export interface FollowOptions extends RelativeOption {
-  /** Takes the place of the current history entry. */
-  replace?: boolean | undefined;
-}
-
 /** Goes where a link in `scope` would. */
 export function follow(
   request: UrlRequest,
   scope: Scope,
   store: Store,
-  { replace, relative }: FollowOptions,
+  { replace, relative }: NavigateOptions,
 ): void {
   const page = scope.getOwnSlice(readSlice(scope, store.getState()));
   const absolute = toAbsolutePath(request, scope, page, relative);

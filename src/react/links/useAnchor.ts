@@ -19,7 +19,8 @@ function isPlainClick(event: MouseEvent<HTMLAnchorElement>): boolean {
   const anchor = event.currentTarget;
   const isModified =
     event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
-  return !isModified && /^(_self)?$/i.test(anchor.target) && !anchor.hasAttribute('download');
+  // A component of `createLink` may render another element, which has no `target`.
+  return !isModified && /^(_self)?$/i.test(anchor.target ?? '') && !anchor.hasAttribute('download');
 }
 
 /** Runs the app's handler, then ours unless the event was prevented. */

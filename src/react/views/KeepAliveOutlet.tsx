@@ -41,9 +41,9 @@ function updateCache(cache: Cache, { slice, matches }: Branch, shown?: ViewMatch
 }
 
 /** Whether a view may ever be hidden. The outermost layout, with no name, never is. */
-function canHide({ name, isLayout, keepAlive }: ViewMatch, { index }: Branch): boolean {
+function canHide({ name, isLayout, keepAlive }: ViewMatch, { indexes }: Branch): boolean {
   if (!isLayout) return !!keepAlive;
-  return !!name && index.kept.some((entry) => isWithin(entry.name, name));
+  return !!name && indexes.some(({ kept }) => kept.some((entry) => isWithin(entry.name, name)));
 }
 
 function Hideable({ visit, children }: React.PropsWithChildren<{ visit: number }>) {

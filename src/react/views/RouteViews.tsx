@@ -22,7 +22,7 @@ import type {
   Views,
 } from './types.js';
 import { useShownSlice } from './useShownSlice.js';
-import { createViewIndex, findEntries, findKey } from './viewIndex.js';
+import { findEntries, findKey } from './viewIndex.js';
 
 interface RouteViewsProps {
   /** A list joins the views of routes that were added later to the first ones. */
@@ -37,16 +37,16 @@ interface RouteViewsProps {
   transition?: boolean | undefined;
 }
 
-function readEntries(views: Views | undefined): readonly ViewEntry[] {
+function readIndex(views: Views | undefined): ViewIndex {
   return (
-    views?.['~entries'] ??
+    views?.['~index'] ??
     fail('UNKNOWN_ROUTE', 'views for <RouteViews>', views, 'Pass the result of defineViews')
   );
 }
 
-function matchViews(index: ViewIndex, slice: RoutingState, NotFound: ViewEntry['View']) {
+function matchViews(indexes: ViewIndex[], slice: RoutingState, NotFound: ViewEntry['View']) {
   const { name } = slice;
-  const found = findEntries(index, name);
+  const found = findEntries(indexes, name);
   const layouts = found.filter((entry) => entry.isLayout);
   // A layout at its own URL is a page already, with an empty outlet.
   const page = found.find((entry) => !entry.isLayout) ?? {
@@ -65,23 +65,24 @@ export function RouteViews(props: RouteViewsProps): ReactElement {
   const { views, notFound: NotFound, error: ErrorView, fallback } = props;
   const { view, mountedViews } = useScope();
   const [slice, isInTransition] = useShownSlice(props.transition);
-  const index = useMemo(() => createViewIndex([views].flat().flatMap(readEntries)), [views]);
+  const indexes = useMemo(() => [views].flat().map(readIndex), [views]);
   useEffect(() => {
-    mountedViews.add(index);
-    return () => void mountedViews.delete(index);
-  }, [mountedViews, index]);
+    mountedViews.add(indexes);
+    return () => void mountedViews.delete(indexes);
+  }, [mountedViews, indexes]);
 
-  const matches = matchViews(index, slice, NotFound);
+  const matches = matchViews(indexes, slice, NotFound);
   // A loader that failed has left no data, which the views at and below its node count on.
   const loader = slice.error ? view.findFailedLoader(slice) : undefined;
   const failed = matches.find(
     (match) => !match.isLayout || (loader !== undefined && isWithin(match.name, loader)),
   );
 
+  const lazy = indexes.find((index) => index.lazy)?.lazy;
   const { Provider } = getContexts().Branch;
   const branch: Branch = {
     slice,
-    index,
+    indexes,
     matches,
     failed,
     ErrorView,
@@ -91,7 +92,7 @@ export function RouteViews(props: RouteViewsProps): ReactElement {
   };
   return (
     <Provider value={branch}>
-      {index.lazy && <index.lazy.Loader index={index} slice={slice} />}
+      {lazy && <lazy.Loader indexes={indexes} slice={slice} />}
       {isCommitted(slice) ? (
         <Level branch={branch} depth={0} match={matches[0]} />
       ) : (

@@ -63,6 +63,11 @@ export function lazyView<Props extends object = object>(
     throw slice && !isSamePage(slice, failure.shownOn) ? load() : failure.error;
   }
 
-  const lazy: Lazy = { load, loadOnce, register: registerCode, Loader: CodeLoader };
+  const lazy: Lazy = {
+    load,
+    loadOnce,
+    register: (node, isLayout) => registerCode(isLayout ? node.nodes : [node], load),
+    Loader: CodeLoader,
+  };
   return Object.assign(LazyView, { '~lazy': lazy });
 }

@@ -47,7 +47,7 @@ export type ViewTree<Node> = [ChildKeys<Node>] extends [never]
 
 /** What `defineViews` returns. */
 export interface Views {
-  readonly '~entries': readonly ViewEntry[];
+  readonly '~index': ViewIndex;
 }
 
 /** `keepAlive` brings its own outlet, so that an app without it doesn't carry one. */
@@ -62,10 +62,10 @@ export interface Lazy {
   load(): Promise<void> | undefined;
   /** As `load`, but it never tries again after a failure, so a render may call it. */
   loadOnce(): Promise<void> | undefined;
-  /** Tells the routes below `root` how to load their code while no `RouteViews` is mounted. */
-  register(root: RouteInfo, entries: readonly ViewEntry[]): void;
+  /** Tells the routes that it shows how to load it while no `RouteViews` is mounted. */
+  register(node: RouteInfo, isLayout: boolean | undefined): void;
   /** Makes navigations wait for the code of these views while it is mounted. */
-  Loader: ComponentType<{ index: ViewIndex; slice: RoutingState }>;
+  Loader: ComponentType<{ indexes: ViewIndex[]; slice: RoutingState }>;
 }
 
 export interface ViewEntry {
@@ -75,9 +75,10 @@ export interface ViewEntry {
   keepAlive?: KeepAlive | undefined;
 }
 
-/** The views of one `RouteViews`, arranged for look-up. */
+/** The views of one `defineViews`, arranged for look-up. */
 export interface ViewIndex {
-  byName: Map<string | null, ViewEntry[]>;
+  pages: Map<string | null, ViewEntry>;
+  layouts: ViewEntry[];
   kept: ViewEntry[];
   /** That of any lazy view, if there is one. */
   lazy?: Lazy | undefined;
@@ -93,7 +94,7 @@ export interface ViewMatch extends ViewEntry {
 /** All that one `RouteViews` shows for a slice. */
 export interface Branch {
   slice: RoutingState;
-  index: ViewIndex;
+  indexes: ViewIndex[];
   /** The layouts, outermost first, and then the page. */
   matches: ViewMatch[];
   /** The view that gives way to an error view, if the slice has an error. */

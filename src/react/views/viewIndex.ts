@@ -2,25 +2,18 @@ import { isWithin } from '../../routes/routeInfo.js';
 import type { RoutingState } from '../../state/types.js';
 import type { ViewEntry, ViewIndex } from './types.js';
 
-export function createViewIndex(entries: readonly ViewEntry[]): ViewIndex {
-  const index: ViewIndex = { byName: new Map(), kept: [] };
-  for (const entry of entries) {
-    if (!index.byName.get(entry.name)?.push(entry)) index.byName.set(entry.name, [entry]);
-    if (entry.keepAlive) index.kept.push(entry);
-    index.lazy ??= entry.View?.['~lazy'];
-  }
-  return index;
+/** The views that a route is shown with: its layouts, outermost first, and then any page. */
+export function findEntries(indexes: ViewIndex[], name: string | null): ViewEntry[] {
+  // An ancestor's name is a prefix of its descendants', so it is the shorter.
+  const layouts = indexes
+    .flatMap((index) => index.layouts.filter((entry) => showsRoute(entry, name)))
+    .sort((a, b) => a.name!.length - b.name!.length);
+  const page = indexes.find(({ pages }) => pages.has(name))?.pages.get(name);
+  return page ? [...layouts, page] : layouts;
 }
 
 function showsRoute(entry: ViewEntry, name: string | null): boolean {
   return entry.isLayout ? isWithin(name, entry.name!) : entry.name === name;
-}
-
-/** The views that a route is shown with, those of the outermost node first. */
-export function findEntries({ byName }: ViewIndex, name: string | null): ViewEntry[] {
-  const keys = name ? name.split('.') : [];
-  const names = ['', ...keys.map((_, last) => keys.slice(0, last + 1).join('.'))];
-  return names.flatMap((it) => byName.get(it) ?? []).filter((entry) => showsRoute(entry, name));
 }
 
 /** Names the instance of a view that shows a slice, if the view has any part in showing it. */
