@@ -1,0 +1,62 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
+
+export const DELAY_MS = 200;
+
+const HERE = fileURLToPath(new URL('.', import.meta.url));
+
+const HTML = `<!doctype html>
+<link rel="icon" href="data:," />
+<style>nav { float: left; width: 10em } nav a { display: block } .active { color: red }</style>
+<div id="root"></div>
+<script type="module" src="/main.js"></script>`;
+
+// These two give `performance.now()` its finest resolution.
+const HEADERS = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+  'cache-control': 'no-store',
+};
+
+async function bundle(name, minify) {
+  const entry = `
+    import { start } from ${JSON.stringify(join(HERE, 'apps', `${name}.tsx`))};
+    import { measurePage } from ${JSON.stringify(join(HERE, 'measurePage.js'))};
+    window.measure = (site) => measurePage(start, site);`;
+  const { output } = await build({
+    input: 'main',
+    plugins: [
+      {
+        resolveId: (id) => (id === 'main' ? id : null),
+        load: (id) => (id === 'main' ? entry : null),
+      },
+    ],
+    platform: 'browser',
+    resolve: { conditionNames: ['browser', 'production', 'module', 'import', 'default'] },
+    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
+    output: { minify, entryFileNames: 'main.js', chunkFileNames: 'slow/[name].js' },
+    write: false,
+    logLevel: 'silent',
+  });
+  return output;
+}
+
+/** Serves an app's production bundle on a free port. Its lazy chunk and its data come late. */
+export async function serveApp(name, { minify = true } = {}) {
+  const files = new Map([['/slow/report.json', ['application/json', '{"title":"report"}']]]);
+  for (const { fileName, code } of await bundle(name, minify)) {
+    files.set(`/${fileName}`, ['text/javascript', code]);
+  }
+
+  const server = createServer(async ({ url }, response) => {
+    if (url.startsWith('/slow/')) await delay(DELAY_MS);
+    const [type, body] = files.get(url) ?? ['text/html', HTML];
+    response.writeHead(200, { ...HEADERS, 'content-type': `${type}; charset=utf-8` }).end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return { url: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
+}
