@@ -10,8 +10,8 @@ const subpaths = ['react', 'react-router', 'react-router-5', 'eslint'];
 const entries = ['index', ...subpaths.map((subpath) => `${subpath}/index`)];
 const builds = [
   { folder: 'esm', format: 'esm', target: 'es2022', plugins: [toolkitInterop()] },
-  { folder: 'cjs', format: 'cjs', target: 'es2022' },
-  // For the `module` field. webpack 4 reads that in place of `exports`, and parses nothing newer.
+  // webpack 4 reads `main` or `module` in place of `exports`, and parses nothing newer than ES2019.
+  { folder: 'cjs', format: 'cjs', target: 'es2019' },
   { folder: 'es2019', format: 'esm', target: 'es2019' },
 ];
 
@@ -36,6 +36,9 @@ try {
   const flags = ['--noEmit', 'false', '--noCheck', '--declaration', '--emitDeclarationOnly'];
   execFileSync(process.execPath, [tsc, ...flags, '--outDir', `${out}/esm`], { stdio: 'inherit' });
   cpSync(`${out}/esm`, `${out}/cjs`, { recursive: true });
+  // One `Register` for both builds, so that an app's declaration reaches ESM and CommonJS files alike.
+  const register = "export type { Register } from '../../cjs/routes/register.js';\n";
+  writeFileSync(`${out}/esm/routes/register.d.ts`, register);
   writeFileSync(`${out}/cjs/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
 
   for (const { folder, format, target, plugins } of builds) {

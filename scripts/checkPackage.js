@@ -1,10 +1,11 @@
 // Installs the package outside the checkout, from a tarball and from git (the last commit), and uses it.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { pack, userEnv } from './tarball.js';
 
 const APP = `
 const routes = lib.defineRoutes({ users: { show: '/users/:id' } });
@@ -32,22 +33,18 @@ export const routing = lib.createRouting({ routes });
 export const on = routing.on.withTypes<{ routing: lib.RoutingState }>();
 export const added = routing.addRoutes(routes.users.concatRoutes({ show: ':id' }));
 export const actions = [lib.pushPath(routes.users), lib.updateQuery({}), lib.goBack()];
+export const loader = lib.defineLoader(routes.users, async () => 1);
+export const isUsers = lib.isNavigationTo(routes.users);
 export const match = lib.matchUrl(routes, '/');
 export const select = (state: { routing: lib.RoutingState }) =>
   [lib.selectQuery(state, routes.users), lib.selectPending(state), state.routing.action] as const;`;
 
-// Without the settings that `npm run` passes down, so that an install goes as a user's would.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([key]) => !/^npm_config_(legacy_peer|local_prefix)/.test(key),
-  ),
-);
-const run = (command, args, cwd) => execFileSync(command, args, { cwd, env, stdio: 'inherit' });
+const run = (command, args, cwd) =>
+  execFileSync(command, args, { cwd, env: userEnv, stdio: 'inherit' });
 const temporary = mkdtempSync(join(tmpdir(), 'redux-named-routes-'));
 
 try {
-  run('npm', ['pack', '--silent', '--pack-destination', temporary]);
-  const tarball = join(temporary, readdirSync(temporary)[0]);
+  const tarball = await pack(temporary);
   run('npx', ['publint', 'run', '--strict', tarball]);
   run('npx', ['attw', tarball]);
 

@@ -1,10 +1,11 @@
 /** @jest-environment jsdom */
 import { ActionCreators } from '@redux-devtools/instrument';
 import { goBack, LOCATION_CHANGE, push } from 'connected-react-router';
+import { createMemoryHistory as createMemoryHistory4 } from 'history-4';
 import { StrictMode } from 'react';
 import { connect, useSelector } from 'react-redux';
 import { Link, Prompt, Redirect, Route, Switch, useHistory, useLocation } from 'react-router-dom';
-import { reloadRouteData, replacePath } from 'redux-named-routes';
+import { defineRoutes, reloadRouteData, replacePath, translateRoutes } from 'redux-named-routes';
 import { toHistory4 } from 'redux-named-routes/react-router-5';
 import createSagaMiddleware from 'redux-saga';
 import { put, takeEvery } from 'redux-saga/effects';
@@ -235,6 +236,29 @@ describe('Prompt', () => {
     await page.click('#login');
     expect([page.text(), histories.size]).toEqual(['/login', 1]);
   });
+});
+
+test('with a rewrite, routes match the path in the store and links show the translation', async () => {
+  const routes = defineRoutes({ user: '/:lang/users/:id' });
+  const rewrite = translateRoutes(routes, { de: { users: 'benutzer' } });
+  const app = createApp({ at: '/app/de/benutzer/1', basename: '/app', routes, rewrite });
+  const User = ({ match }) => <Link to="zoë">{match.url}</Link>;
+  const page = await renderApp(app, <Route path="/:lang/users/:id" component={User} />);
+  const translated = '/app/de/benutzer/zo%C3%AB';
+  expect([page.text(), page.find('a').getAttribute('href')]).toEqual(['/de/users/1', translated]);
+  await page.click('a');
+  expect([page.text(), app.address()]).toEqual(['/de/users/zoë', translated]);
+});
+
+test("it runs on the app's own history 4, which may still be called directly", async () => {
+  const app = createApp({ native: createMemoryHistory4() });
+  const page = await renderApp(app, <Pages />);
+  app.native.push('/people/zoë');
+  await settle();
+  expect([page.text(), app.native.length]).toEqual(['user zoë', 2]);
+  app.native.goBack();
+  await settle();
+  expect(page.text()).toBe('/');
 });
 
 test('time travel shows each page, and asks no Prompt', async () => {

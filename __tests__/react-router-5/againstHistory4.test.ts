@@ -88,7 +88,7 @@ const sequence = (states) =>
   });
 
 /** Plays the steps, and gives all that listeners, prompts and the address bar have seen. */
-async function play(steps, { open, wait, readAddress }) {
+async function play(steps, { open, wait, readOutside }) {
   const log = [];
   const view = ({ pathname, search, hash, state }) => ({ pathname, search, hash, state });
   let answer;
@@ -134,7 +134,7 @@ async function play(steps, { open, wait, readAddress }) {
 
     if (hasMoved && step.delta) index += step.delta;
     if (hasMoved && step.call === 'push') length = ++index + 1;
-    log.push(['now', history.action, view(history.location), readAddress(history)]);
+    log.push(['now', history.action, view(history.location), readOutside(history)]);
   }
   [...unlistens, ...unblocks, unwatch, close].forEach((end) => end?.());
   return log;
@@ -174,7 +174,7 @@ test('listeners and prompts hear what they hear on a memory history', () =>
     createReal: history4.createMemoryHistory,
     createNative: ours.createMemoryHistory,
     wait: () => {},
-    readAddress: () => {},
+    readOutside: (history) => history.length,
   }));
 
 /** jsdom takes two timers for a `go`, and a refused one is followed by the trip back. */
@@ -191,5 +191,5 @@ test('and on a browser history with a basename, where the address bar agrees too
     reset: () => window.history.pushState(null, '', '/app/users/1'),
     wait,
     // The home page keeps the basename as it was given, where history 4 adds a slash.
-    readAddress: () => window.location.href.replace(/\/app\/(?=$|[?#])/, '/app'),
+    readOutside: () => window.location.href.replace(/\/app\/(?=$|[?#])/, '/app'),
   }));

@@ -84,7 +84,7 @@ describe('listeners', () => {
     expect(heard).toEqual(['PUSH /users/1']);
   });
 
-  test('one that throws keeps no other from hearing', () => {
+  test('one that throws keeps no other from hearing of a move, or of a refused Back', () => {
     const logged = silence('error');
     const { history, routing } = open();
     const error = new Error('Analytics is down');
@@ -92,8 +92,12 @@ describe('listeners', () => {
       throw error;
     });
     const later = [record(history), record(toHistory4(routing))];
-    history.push('/form');
+    expect(() => history.push('/form')).toThrow(error);
     expect(later).toEqual([['PUSH /form'], ['PUSH /form']]);
+
+    history.block();
+    history.goBack();
+    expect(later[0]).toEqual(['PUSH /form', 'PUSH /form']);
     expect(logged.mock.calls).toEqual([[error]]);
   });
 
@@ -189,7 +193,7 @@ test('bad input gets an error, and changes nothing', () => {
   expect(heard).toEqual([]);
 });
 
-// One for each row of the table in docs/react-router-5.md that no test above covers.
+// docs/react-router-5.md lists these.
 describe('differs from history 4 by design', () => {
   test('a push to the URL that is showing replaces, unless it has a state', () => {
     const { history, heard } = open({ at: '/form' });

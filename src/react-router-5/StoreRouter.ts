@@ -4,7 +4,7 @@ import { useSelector } from 'react-redux';
 import { Router } from 'react-router';
 import type { Routing } from '../navigation/types.js';
 import { getView } from '../navigation/view.js';
-import { fail } from '../routes/RoutingError.js';
+import { RoutingError } from '../routes/RoutingError.js';
 import { ControlledRouter } from './ControlledRouter.js';
 import { confirmInWindow } from './createBlock.js';
 import { toHistory4 } from './toHistory4.js';
@@ -25,8 +25,10 @@ export function StoreRouter({
   children,
 }: StoreRouterProps): ReactElement {
   if (!('computeRootMatch' in Router)) {
-    const fix = 'For version 6.4 or later, import StoreRouter from redux-named-routes/react-router';
-    fail('NOT_STARTED', 'React Router 5', 'another version', fix);
+    throw new RoutingError(
+      'NOT_STARTED',
+      'Expected React Router 5, but another version is installed. For 6.4 or later, import StoreRouter from redux-named-routes/react-router.',
+    );
   }
   const view = getView(routing);
 

@@ -1,12 +1,9 @@
 import type { Transition } from '../navigation/hooks/types.js';
-import type { Routing, RoutingStore } from '../navigation/types.js';
+import type { Routing } from '../navigation/types.js';
 import { getView } from '../navigation/view.js';
 import { cancelNavigation, proceedNavigation } from '../state/requestActions.js';
 import { toLocation4 } from './toLocation4.js';
 import type { GetUserConfirmation, History4, Prompt4 } from './types.js';
-
-export const getStore = (routing: Routing): RoutingStore | undefined =>
-  getView(routing).getStore();
 
 /** Where there is no one to ask, the move passes, as it does on history 4's memory history. */
 export const confirmInWindow: GetUserConfirmation = (message, callback) =>
@@ -26,12 +23,12 @@ export function createBlock(
   let confirmed: Transition | undefined;
 
   function refuse({ action }: Transition): void {
-    getStore(routing)?.dispatch(cancelNavigation());
+    view.getStore()?.dispatch(cancelNavigation());
     if (action === 'POP') onRefusedPop();
   }
 
   function answerLate(transition: Transition, shouldLeave: boolean): void {
-    const store = getStore(routing);
+    const store = view.getStore();
     if (!store || transition !== latest) return;
     latest = undefined;
     const { pending } = view.select(store.getState());

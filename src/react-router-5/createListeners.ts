@@ -16,14 +16,9 @@ export function createListeners(routing: Routing, getLocation: () => Location4):
     let heard = getLocation();
     let wasCommitted = !!routing.history.location.key;
 
-    function tell(): void {
-      if (!subscriptions.has(tell)) return;
-      try {
-        listener(getLocation(), routing.history.action);
-      } catch (error) {
-        console.error(error);
-      }
-    }
+    const tell = (): void => {
+      if (subscriptions.has(tell)) listener(getLocation(), routing.history.action);
+    };
 
     subscriptions.add(tell);
     const unlisten = routing.history.listen(() => {
@@ -40,5 +35,15 @@ export function createListeners(routing: Routing, getLocation: () => Location4):
     };
   }
 
-  return { listen, repeat: () => [...subscriptions].forEach((tell) => tell()) };
+  function repeat(): void {
+    for (const tell of [...subscriptions]) {
+      try {
+        tell();
+      } catch (error) {
+        console.error(error);
+      }
+    }
+  }
+
+  return { listen, repeat };
 }

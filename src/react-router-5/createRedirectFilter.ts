@@ -2,7 +2,6 @@ import { isInPast } from '../navigation/store/devTools.js';
 import type { Routing } from '../navigation/types.js';
 import { getView } from '../navigation/view.js';
 import { isSameJson } from '../routes/json.js';
-import { getStore } from './createBlock.js';
 import type { To4 } from './types.js';
 
 /**
@@ -24,7 +23,7 @@ export function createRedirectFilter(routing: Routing): (to: To4, move: () => vo
   let last: { request: object; hasWaited: boolean } | undefined;
 
   return (to, move) => {
-    const store = getStore(routing);
+    const store = view.getStore();
     if (!store || !isFromRedirect(to)) return move();
     // Following it would throw DevTools out of the past that the user is looking at.
     if (isInPast(store)) return;

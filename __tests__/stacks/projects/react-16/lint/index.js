@@ -1,0 +1,1 @@
+module.exports = require('redux-named-routes/eslint'); // eslint-disable-line @typescript-eslint/no-require-imports

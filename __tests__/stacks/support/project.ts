@@ -1,0 +1,48 @@
+import { expect } from '@playwright/test';
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+
+/** One of the projects that the global set-up has installed. */
+export function getProject(name) {
+  const cwd = join(process.env.STACKS_FOLDER, name);
+  return {
+    cwd,
+    require: createRequire(join(cwd, 'package.json')),
+    write: (file, text) => writeFileSync(join(cwd, file), text),
+    node(args, env) {
+      const options = { cwd, env: { ...process.env, FORCE_COLOR: '0', ...env }, encoding: 'utf8' };
+      const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
+      return { status, output: stdout + stderr };
+    },
+  };
+}
+
+/** Collects a page's uncaught errors, and what it logs as an error or a warning. */
+export function collectProblems(page) {
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) problems.push(message.text());
+  });
+  return problems;
+}
+
+/** Runs a bundle of one of the apps in ../apps: a click to a slow page, and Back. */
+export async function clickThroughBundle(page, script) {
+  const problems = collectProblems(page);
+  const html = '<div id="root"></div><script src="/main.js"></script>';
+  await page.route('**/*', (route) =>
+    route.request().url().endsWith('/main.js')
+      ? route.fulfill({ contentType: 'text/javascript; charset=utf-8', body: script })
+      : route.fulfill({ contentType: 'text/html', body: html }),
+  );
+  await page.goto('http://localhost/');
+  await page.getByText('Open').click();
+  await expect(page.locator('#root')).toHaveText('User 7: Ada');
+  await expect(page).toHaveURL('http://localhost/users/7');
+  await page.goBack();
+  await expect(page.locator('#root')).toHaveText('Open');
+  expect(problems).toEqual([]);
+}
