@@ -7,6 +7,7 @@ import {
   pushPath,
   replacePath,
   route,
+  updateQuery,
 } from 'redux-named-routes';
 
 const routes = defineRoutes({
@@ -21,16 +22,49 @@ const routes = defineRoutes({
   denied: '/denied',
   deniedSlowly: '/denied-slowly',
   throwing: '/throwing',
+  account: '/account',
+  admin: '/admin',
+  needsQuery: '/needs-query',
+  enterSlow: '/enter-slow',
+  enterMoved: '/enter-moved',
+  loaderReturns: '/loader-returns',
+  loaderDispatches: '/loader-dispatches',
 });
 
-/** Slow hooks wait in `gates`. `session` holds the answers of the blocker and the login guard. */
+export const lateRoutes = defineRoutes({ late: '/late' });
+
+/** Slow hooks wait in `gates`. `session` holds what the blocker, the guards and the loaders read. */
 export function createModelApp(history, session) {
   const routing = createRouting({ routes, history });
   const gates = [];
   const commits = [];
   const wait = () => new Promise((open) => gates.push(open));
 
-  routing.on(routes.slow, { load: () => wait().then(() => 'data') });
+  function loadVersion() {
+    const { version } = session;
+    return wait().then(() => version);
+  }
+  const pushAndUpdate = (path) => ({
+    onEnter({ dispatch }) {
+      dispatch(pushPath(path));
+      dispatch(updateQuery({ q: 7 }, { replace: true }));
+    },
+  });
+
+  routing.on(routes.slow, { load: loadVersion });
+  routing.on(lateRoutes.late, { load: loadVersion });
+  routing.on(routes.account, {
+    guard: () => session.isLoggedIn || replacePath(routes.login),
+    load: loadVersion,
+  });
+  routing.on(routes.admin, { guard: () => replacePath(routes.needsQuery) });
+  routing.on(routes.needsQuery, { guard: ({ query }) => 'q' in query || updateQuery({ q: 9 }) });
+  routing.on(routes.enterSlow, pushAndUpdate('/slow'));
+  routing.on(routes.enterMoved, pushAndUpdate('/moved'));
+  routing.on(routes.loaderReturns, { load: () => wait().then(() => replacePath(routes.b)) });
+  routing.on(routes.loaderDispatches, {
+    load: ({ dispatch }) => wait().then(() => void dispatch(replacePath(routes.b))),
+  });
   routing.on(routes.failing, { load: () => wait().then(() => Promise.reject(new Error('down'))) });
   routing.on(routes.private, {
     guard: () => wait().then(() => session.isLoggedIn || replacePath(routes.login)),

@@ -3,6 +3,13 @@ import fc from 'fast-check';
 const path = fc.constantFrom(
   ...['/a', '/b', '/login', '/nowhere', '/moved', '/bounce'],
   ...['/slow', '/failing', '/private', '/denied', '/denied-slowly', '/throwing'],
+  ...['/account', '/admin', '/late', '/enter-slow', '/enter-moved'],
+  ...['/loader-returns', '/loader-dispatches'],
+);
+const loadedPath = fc.constantFrom('/slow', '/account', '/late');
+const preloadedPath = fc.oneof(
+  loadedPath,
+  fc.constantFrom('/loader-returns', '/loader-dispatches', '/admin'),
 );
 const weighted = (weight, type, value = fc.constant(null)) => ({
   weight,
@@ -13,18 +20,23 @@ const weighted = (weight, type, value = fc.constant(null)) => ({
 export const sequences = fc.array(
   fc.oneof(
     weighted(6, 'push', path),
+    weighted(3, 'push', loadedPath),
     weighted(2, 'replace', path),
     weighted(2, 'updateQuery', fc.record({ q: fc.nat(2), replace: fc.boolean() })),
     weighted(4, 'go', fc.constantFrom(-1, -1, -2, 1)),
     weighted(1, 'directGo', fc.constantFrom(-1, 1)),
     weighted(1, 'directPush', path),
     weighted(1, 'directReplace', path),
-    weighted(4, 'release'),
+    weighted(3, 'release'),
+    weighted(3, 'step'),
+    weighted(2, 'reload'),
+    weighted(1, 'preload', preloadedPath),
+    weighted(1, 'addRoutes'),
     weighted(1, 'toggleBlocker'),
     weighted(2, 'proceed'),
     weighted(1, 'cancel'),
-    weighted(1, 'login'),
-    weighted(1, 'logout'),
+    weighted(3, 'login'),
+    weighted(2, 'logout'),
     weighted(2, 'jump', fc.nat(30)),
     weighted(1, 'skip', fc.nat(30)),
     weighted(1, 'reset'),

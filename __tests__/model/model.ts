@@ -1,18 +1,35 @@
 const pageOf = (path) => path.split('?')[0];
-const SLOW = ['/slow', '/failing', '/private', '/denied-slowly'];
+const withQuery = (path, q) => `${pageOf(path)}?q=${q}`;
+
 export const REFUSED = ['/denied', '/denied-slowly', '/throwing'];
+/** Pages whose loader gives the server's version. */
+const LOADED = ['/slow', '/account', '/late'];
+const REDIRECTED_BY_LOADER = ['/loader-returns', '/loader-dispatches'];
+const SLOW = ['/failing', '/private', '/denied-slowly', ...REDIRECTED_BY_LOADER];
+/** Where each of these pushes from its `onEnter`, before it updates the query. */
+const ON_ENTER = { '/enter-slow': '/slow', '/enter-moved': '/moved' };
 
 /**
  * What the history should hold, with no library code. A navigation is `{ path, write }`; one that
- * the address bar made first also has `at`, its index.
+ * the address bar made first also has `at`, its index, and one about the page showing has `check`.
  */
 export class Model {
   entries = ['/a'];
   index = 0;
-  shown = { path: '/a', index: 0, isChecked: true, hasData: false };
+  shown = { path: '/a', index: 0, isChecked: true, hasName: true, data: undefined };
   pending = null;
+  /** A check that waits for the pending navigation: 'optional' or 'required'. */
+  due = null;
+  entered = '/a';
+  stalePages = new Set();
+  /** By path: `{ isRunning, data }`, or 'running' for one whose loader will redirect. */
+  preloads = new Map();
+
+  // What the app's hooks read.
   isBlocking = false;
   isLoggedIn = false;
+  hasLateRoute = false;
+  version = 0;
 
   write(kind, path) {
     if (kind === 'push') this.entries.length = ++this.index;
@@ -29,16 +46,26 @@ export class Model {
     this.shown.index = this.index;
   }
 
-  request(write, path) {
-    this.begin({ path, write }, true);
+  matches(path) {
+    return pageOf(path) === '/late' ? this.hasLateRoute : pageOf(path) !== '/nowhere';
+  }
+
+  get loading() {
+    return this.pending?.isHeld ? null : this.pending;
+  }
+
+  request(write, path, kind = 'path') {
+    const cause = `${write} ${kind}`;
+    const { loading } = this;
+    if (loading?.cause === cause && [loading.path, loading.asked].includes(path)) return;
+    this.begin({ path, write, cause, asked: path }, true);
   }
 
   updateQuery({ q, replace }) {
-    const loading = this.pending?.isHeld ? null : this.pending;
-    const from = (loading ?? this.shown).path;
-    const path = `${pageOf(from)}?q=${q}`;
-    const isPush = loading?.write === 'push' || (!replace && path !== from);
-    this.request(isPush ? 'push' : 'replace', path);
+    const from = (this.loading ?? this.shown).path;
+    const path = withQuery(from, q);
+    const isPush = this.loading?.write === 'push' || (!replace && path !== from);
+    this.request(isPush ? 'push' : 'replace', path, 'query');
   }
 
   canGo(delta) {
@@ -55,48 +82,157 @@ export class Model {
     this.begin({ path, at: this.index, entry: path }, true);
   }
 
+  /** One attempt, up to the point where it is held, waits for a slow hook, or ends. */
   begin(navigation, asksBlocker) {
     const { path } = navigation;
-    this.pending = navigation;
-    if (path.startsWith('/moved')) return this.redirect(path.replace('/moved', '/b'), asksBlocker);
+    const page = pageOf(path);
+    this.pending = { ...navigation, outdatedBy: null, joinedPreload: null, data: undefined };
+    if (page === '/moved') return this.redirect(path.replace('/moved', '/b'), asksBlocker);
     if (asksBlocker && this.isBlocking && this.shown.isChecked) {
-      navigation.isHeld = true;
+      this.pending.isHeld = true;
       return this.showPage();
     }
-    const isLoaded = this.shown.hasData && path === this.shown.path;
-    if (!SLOW.includes(pageOf(path)) || isLoaded) this.finish();
+
+    if (page === '/admin') return this.redirect('/needs-query');
+    if (path === '/needs-query') return this.redirect(withQuery(path, 9));
+    if (page === '/account' && !this.isLoggedIn) return this.redirect('/login');
+    if (LOADED.includes(page) && this.matches(path)) return this.load();
+    if (!SLOW.includes(page)) this.finish();
+    else if (this.preloads.get(path) === 'running') this.pending.joinedPreload = 'running';
+  }
+
+  knowsData(path) {
+    const { shown, stalePages } = this;
+    return shown.path === path && shown.data !== undefined && !stalePages.has(pageOf(path));
+  }
+
+  load() {
+    const { pending } = this;
+    const preload = this.preloads.get(pending.path);
+    const isKnown = this.knowsData(pending.path);
+    pending.data = isKnown && !preload ? this.shown.data : (preload?.data ?? this.version);
+    if (preload?.isRunning) pending.joinedPreload = preload;
+    else if (preload || isKnown) this.finish();
   }
 
   redirect(path, asksBlocker) {
-    this.begin({ ...this.pending, path, write: this.pending.write ?? 'replace' }, asksBlocker);
+    const write = this.pending.write ?? 'replace';
+    this.begin({ ...this.pending, path, write, isQuiet: false }, asksBlocker);
   }
 
+  /** The hooks of the pending navigation have answered. */
   finish() {
-    const { path, write } = this.pending;
-    if (REFUSED.includes(pageOf(path))) return this.refuse();
-    if (pageOf(path) === '/private' && !this.isLoggedIn) return this.redirect('/login');
+    const { path, outdatedBy } = this.pending;
+    const page = pageOf(path);
+    if (page === '/private' && !this.isLoggedIn) return this.redirect('/login');
+    if (REDIRECTED_BY_LOADER.includes(page)) return this.redirect('/b');
+    if (outdatedBy === 'clear') return this.begin(this.pending);
+    if (REFUSED.includes(page)) return this.refuse(!!this.pending.check);
+    this.commit();
+  }
 
-    const isNavigation = !this.pending.isQuiet;
+  commit() {
+    const { path, write, isQuiet, data, outdatedBy } = this.pending;
+    const page = pageOf(path);
     if (write) this.write(path === this.entries[this.index] ? 'replace' : write, path);
     this.pending = null;
-    this.shown = { path, index: this.index, isChecked: true, hasData: pageOf(path) === '/slow' };
-    if (pageOf(path) === '/bounce' && isNavigation) this.request('push', '/b');
+    this.setPage({ path, index: this.index, isChecked: true, hasName: this.matches(path), data });
+    if (!isQuiet) this.enter(page);
+    if (outdatedBy === 'reload') this.reload();
   }
 
-  refuse() {
-    if (this.pending?.isCheck) this.shown.isChecked = true;
+  setPage(page) {
+    this.shown = page;
+    this.due = null;
+    this.forgetData();
+  }
+
+  enter(page) {
+    const isNew = this.entered !== page;
+    this.entered = page;
+    if (page === '/bounce') this.request('push', '/b');
+    if (!isNew || !ON_ENTER[page]) return;
+    this.request('push', ON_ENTER[page]);
+    this.updateQuery({ q: 7, replace: true });
+  }
+
+  refuse(withdraws) {
+    const { check } = this.pending ?? {};
     this.pending = null;
     this.showPage();
-    if (!this.shown.isChecked) this.check();
+    if (withdraws) {
+      this.entered = null;
+      return this.setPage({ ...this.shown, isChecked: true, hasName: false, data: undefined });
+    }
+    if (check && this.due === 'optional') this.due = null;
+    if (!this.shown.isChecked) this.check('required');
+    else if (this.due) this.check(this.due);
   }
 
-  /** Sends the page that is showing through its guards. If `isQuiet`, passing commits nothing. */
-  check(isQuiet) {
-    this.begin({ path: this.shown.path, isCheck: true, isQuiet });
+  cancel() {
+    this.refuse(this.pending?.check === 'required');
+  }
+
+  /** Sends the page that is showing through its hooks. If `isQuiet`, passing commits nothing. */
+  check(kind, isQuiet = this.shown.isChecked && this.shown.hasName) {
+    if (this.due !== 'required') this.due = kind;
+    if (!this.pending) this.begin({ path: this.shown.path, check: this.due, isQuiet });
+  }
+
+  reload() {
+    const { loading, shown } = this;
+    const isGuarding = loading && ['/private', '/denied-slowly'].includes(pageOf(loading.path));
+    if (loading && !isGuarding) loading.outdatedBy ??= 'reload';
+    if (shown.data !== undefined) this.stalePages.add(pageOf(shown.path));
+    this.dropPreloads();
+    this.check('optional');
+  }
+
+  addRoutes() {
+    const { shown } = this;
+    this.hasLateRoute = true;
+    this.dropPreloads();
+    if (shown.isChecked && !shown.hasName && this.matches(shown.path)) this.check('optional');
+  }
+
+  preload(path) {
+    if (this.preloads.has(path) || !this.matches(path)) return;
+    if (REDIRECTED_BY_LOADER.includes(path)) this.preloads.set(path, 'running');
+    if (!LOADED.includes(path) || (path === '/account' && !this.isLoggedIn)) return;
+    const isKnown = this.knowsData(path);
+    this.preloads.set(path, {
+      isRunning: !isKnown,
+      data: isKnown ? this.shown.data : this.version,
+    });
+  }
+
+  dropPreloads() {
+    this.preloads.clear();
+  }
+
+  forgetData() {
+    this.stalePages.clear();
+    this.dropPreloads();
+  }
+
+  /** Every slow hook that is waiting now answers. */
+  step() {
+    const { loading, preloads } = this;
+    const joined = loading?.joinedPreload;
+    const isServed = joined && joined !== 'running' && preloads.get(loading.path) === joined;
+    for (const [path, preload] of preloads) {
+      if (preload === 'running') preloads.delete(path);
+      else preload.isRunning = false;
+    }
+    if (!loading) return;
+    // A preload that was dropped, or that redirected, leaves the navigation to load for itself.
+    if (joined && !isServed) Object.assign(loading, { joinedPreload: null, data: this.version });
+    else this.finish();
   }
 
   release() {
-    while (this.pending && !this.pending.isHeld) this.finish();
+    do this.step();
+    while (this.loading);
   }
 
   proceed() {
@@ -105,15 +241,34 @@ export class Model {
     this.begin({ ...this.pending, isHeld: false });
   }
 
-  /** The root state is gone. A navigation that is loading goes on. */
+  /** The root state is gone. A navigation that is loading starts over once its hooks answer. */
   clear() {
-    Object.assign(this.shown, { isChecked: false, hasData: false });
-    if (!this.pending || this.pending.isHeld) this.check();
+    Object.assign(this.shown, { isChecked: false, data: undefined });
+    this.forgetData();
+    this.pending = this.loading;
+    if (this.pending) Object.assign(this.pending, { outdatedBy: 'clear', isQuiet: false });
+    this.check('required');
   }
 
-  travel({ path, location, data }) {
+  /** Time travel within one entry changes nothing but the data. */
+  adoptData({ name, data }) {
+    Object.assign(this.shown, { hasName: name !== null, data: Object.values(data)[0] });
+  }
+
+  travel(slice) {
+    const { path, name, location } = slice;
     this.pending = null;
-    Object.assign(this.shown, { path, isChecked: location.key !== '', hasData: 'slow' in data });
+    this.setPage({ path, index: this.shown.index, isChecked: location.key !== '' });
+    this.adoptData(slice);
+    this.entered = name && pageOf(path);
     this.showPage();
+  }
+
+  restart(isQuiet) {
+    const { entries, index } = this;
+    this.pending = null;
+    if (!isQuiet) this.entered = null;
+    this.setPage({ path: entries[index], index, isChecked: false });
+    this.check('required', isQuiet);
   }
 }

@@ -5,10 +5,11 @@ import {
   go,
   proceedNavigation,
   pushPath,
+  reloadRouteData,
   replacePath,
   updateQuery,
 } from 'redux-named-routes';
-import { createModelApp } from './app';
+import { createModelApp, lateRoutes } from './app';
 import { Model, REFUSED } from './model';
 
 function assertEqual(what, actual, expected) {
@@ -41,12 +42,14 @@ export async function runSequence(commands, { history, idle, readStack }) {
   let stop = routing.start(store);
   let stalePending = false;
 
+  async function openGates() {
+    for (const open of gates.splice(0)) open();
+    await idle();
+  }
+
   async function release() {
     await idle();
-    while (gates.length) {
-      for (const open of gates.splice(0)) open();
-      await idle();
-    }
+    while (gates.length) await openGates();
     model.release();
   }
 
@@ -59,7 +62,7 @@ export async function runSequence(commands, { history, idle, readStack }) {
     stalePending = true;
     if (slice.location === before.location) return;
     if (key && key === before.location.key && slice.path === before.path) {
-      return (model.shown.hasData = 'slow' in slice.data);
+      return model.adoptData(slice);
     }
     if (key || glimpse.isInPast) return model.travel(slice);
     model.clear();
@@ -96,16 +99,27 @@ export async function runSequence(commands, { history, idle, readStack }) {
     directPush: (path) => direct('push', path),
     directReplace: (path) => direct('replace', path),
     release,
+    step: () => openGates().then(() => model.step()),
+    reload() {
+      model.version++;
+      dispatch(reloadRouteData());
+      model.reload();
+    },
+    preload: (path) => (void routing.preload(path), model.preload(path)),
+    addRoutes: () => (routing.addRoutes(lateRoutes), model.addRoutes()),
     toggleBlocker: () => (model.isBlocking = !model.isBlocking),
-    proceed: () => (dispatch(proceedNavigation()), model.proceed()),
-    cancel: () => (dispatch(cancelNavigation()), model.refuse()),
+    proceed() {
+      const isRecordedDialog = !model.pending && state().pending?.status === 'blocked';
+      dispatch(proceedNavigation());
+      return isRecordedDialog ? model.cancel() : model.proceed();
+    },
+    cancel: () => (dispatch(cancelNavigation()), model.cancel()),
     login: () => (model.isLoggedIn = true),
     async logout() {
       await toPresent();
       model.isLoggedIn = false;
       dispatch({ type: 'logout' });
       model.clear();
-      await release();
     },
     jump: (n) => travel(ActionCreators.jumpToState(n % log().stagedActionIds.length)),
     skip(n) {
@@ -121,11 +135,10 @@ export async function runSequence(commands, { history, idle, readStack }) {
       if (path) model.write('push', path);
       const count = commits.length;
       stop = routing.start(store);
-      const { entries, index } = model;
-      model.shown = { path: entries[index], index, isChecked: false, hasData: false };
       // Whether an unmoved page is committed afresh is no part of the model.
-      model.check(!path && commits.length === count);
+      model.restart(!path && commits.length === count);
       await release();
+      model.adoptData(state());
     },
   };
 
@@ -133,8 +146,10 @@ export async function runSequence(commands, { history, idle, readStack }) {
     const address = createPath(history.location);
     assertEqual(`${when}: the address`, address, model.entries[model.index]);
     assertEqual(`${when}: the state is JSON`, isJson(state()), true);
-    if (model.pending && !model.pending.isHeld) return;
+    if (model.loading) return;
     assertEqual(`${when}: the store`, state().path, address);
+    assertEqual(`${when}: it has a route`, state().name !== null, model.shown.hasName);
+    assertEqual(`${when}: the data`, Object.values(state().data)[0], model.shown.data);
     // Time travel shows a state as it was recorded, `pending` and all.
     if (stalePending) return;
     assertEqual(`${when}: pending`, state().pending?.status, model.pending ? 'blocked' : undefined);
@@ -161,6 +176,7 @@ export async function runSequence(commands, { history, idle, readStack }) {
   assertEqual('the stack', readStack(), [model.entries, model.index]);
   const isRefused = ({ name, isLoggedIn }) =>
     REFUSED.includes(`/${name?.replace('Slowly', '-slowly')}`) ||
-    (name === 'private' && !isLoggedIn);
+    name?.startsWith('loader') ||
+    (['private', 'account'].includes(name) && !isLoggedIn);
   assertEqual('refused pages that were committed', commits.filter(isRefused), []);
 }

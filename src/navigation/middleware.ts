@@ -16,11 +16,11 @@ interface Engines {
 
 /** Whether a store that is shared between tabs has brought another tab's routing action here. */
 function isForeign(action: unknown, engine: Engine | undefined): boolean {
-  const { type, $isSynced } = Object(action) as { type?: unknown; $isSynced?: boolean };
+  const { type, $isSync } = Object(action) as { type?: unknown; $isSync?: boolean };
   if (type === LOCATION_CHANGE || type === statusChanged.type)
     return !engine?.connection.isSending();
   // Requests come from the app, so only redux-state-sync's mark tells whose they are.
-  return !!$isSynced && typeof type === 'string' && type.startsWith('@@router/');
+  return !!$isSync && typeof type === 'string' && type.startsWith('@@router/');
 }
 
 /** Takes the request actions. `historyMiddleware` takes those of the older libraries. */

@@ -1,6 +1,6 @@
 // Calls guards and loaders so that the requests which they make are known to be theirs.
 import type { Action } from 'redux';
-import { isPageRequest } from '../../state/requestActions.js';
+import { isNavigationAction, isPageRequest } from '../../state/requestActions.js';
 import type { RouteMatch } from '../../state/types.js';
 import { createContext } from '../hooks/createContext.js';
 import { andThen, callHook } from '../hooks/maybePromise.js';
@@ -11,7 +11,7 @@ import type { Navigation } from './types.js';
 
 /** Each call of a hook gets its own claim, which decides about the requests that it makes. */
 function createCaller(
-  { store, queue, page }: EngineContext,
+  { store, queue, page, state }: EngineContext,
   { to, signal, depth }: { to: RouteMatch; signal: AbortSignal; depth: number },
   createClaim: () => (request: Action, hasAnswered: boolean) => Claim,
 ): HookRun['call'] {
@@ -20,9 +20,14 @@ function createCaller(
     const claim = createClaim();
     let hasAnswered = false;
     const origin: Origin = { depth, claim: (request) => claim(request, hasAnswered) };
-    // A thunk keeps the store's own `dispatch`, by whose identity RTK Query finds running queries.
-    const dispatch = (action: Action): unknown =>
-      queue.withOrigin(origin, () => store.dispatch(action));
+
+    function dispatch(action: Action): unknown {
+      // After a stop and a start, the new engine wouldn't know whose request this is.
+      if (state.phase() === 'stopped' && !hasAnswered && isNavigationAction(action)) return action;
+      // A thunk keeps the store's own `dispatch`, by whose identity RTK Query finds its queries.
+      return queue.withOrigin(origin, () => store.dispatch(action));
+    }
+
     const context = { ...createContext({ dispatch, getState: store.getState }, to, from), signal };
     const answer = callHook(() => queue.withOrigin(origin, () => hook(context)), recover);
     return andThen(answer, (value) => {

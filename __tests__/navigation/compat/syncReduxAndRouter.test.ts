@@ -10,7 +10,7 @@ import {
   UPDATE_PATH,
   updateQuery,
 } from 'redux-named-routes';
-import { errorOf, routes } from '../support/app';
+import { errorOf, routes } from '../../support/app';
 
 function createSynced({ key = 'routing', select, options, subscriber } = {}) {
   const history = createMemoryHistory({ initialEntries: ['/start'] });

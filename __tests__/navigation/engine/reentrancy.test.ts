@@ -7,7 +7,7 @@ import {
   replacePath,
   updateQuery,
 } from 'redux-named-routes';
-import { createApp, errorOf, routes } from '../support/app';
+import { createApp, errorOf, routes } from '../../support/app';
 
 const isAbout = (action) => action.type === LOCATION_CHANGE && action.payload.path === '/about';
 const early = (react) => () => (next) => (action) => (isAbout(action) && react(), next(action));

@@ -5,7 +5,7 @@ import { createRouting, pushPath, replacePath } from 'redux-named-routes';
 import { persistReducer, persistStore } from 'redux-persist';
 import autoMergeLevel2 from 'redux-persist/lib/stateReconciler/autoMergeLevel2';
 import hardSet from 'redux-persist/lib/stateReconciler/hardSet';
-import { createApp, deferred, readEntries, routes, tick } from '../support/app';
+import { createApp, deferred, readEntries, routes, tick } from '../../support/app';
 
 /** The log: 0 is init, 1 /about, 2 /users/1, 3 /users/2, 4 /login. */
 function createTravelled() {

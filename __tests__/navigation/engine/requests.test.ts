@@ -9,7 +9,7 @@ import {
   route,
   updateQuery,
 } from 'redux-named-routes';
-import { createApp, errorOf, readEntries, routes } from '../support/app';
+import { createApp, errorOf, readEntries, routes } from '../../support/app';
 
 describe.each([
   ['pushPath', pushPath, 'PUSH', 1],
