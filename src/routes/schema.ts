@@ -21,6 +21,8 @@ export type Schemas = Record<string, Schema<Json | undefined>>;
 export interface Writer {
   /** One text for each time that the key appears. It throws if the value has none. */
   stringify(value: unknown): string[];
+  /** Percent-encodes one of those texts for a query. */
+  encode(text: string): string;
   equals(a: unknown, b: unknown): boolean;
 }
 

@@ -40,17 +40,16 @@ export function writeQueryValue(value: unknown, key: string, route: QuerySource)
   return (writer?.equals ?? isSameJson)(value, parse(schema, undefined, key, label)) ? [] : texts;
 }
 
+/** A quote is written as a browser would leave it. */
+export function encodeQueryText(text: string): string {
+  return encodeURIComponent(text).replaceAll("'", '%27');
+}
+
 /** A key and its texts as the `key=text` pairs of a query. */
 export function encodePairs(key: string, texts: string[], { query, label }: QuerySource): string[] {
-  const schema: WritableSchema | undefined = getOwn(query, key);
-  // A quote is written as a browser would leave it.
-  const encode = (text: string): string => encodeURIComponent(text).replaceAll("'", '%27');
-  const name = encode(toText(key, 'query', label));
-  return texts.map((text) => {
-    const pair = `${name}=${encode(text)}`;
-    // Commas and colons are legal in a query, and lists and JSON read better with them.
-    return schema?.['~writer'] ? pair.replace(/%2C|%3A/g, decodeURIComponent) : pair;
-  });
+  const encode = getOwn<WritableSchema>(query, key)?.['~writer']?.encode ?? encodeQueryText;
+  const name = encodeQueryText(toText(key, 'query', label));
+  return texts.map((text) => `${name}=${encode(text)}`);
 }
 
 /** A hash with its `#`, or `''`. Percent signs stay, as they do in a browser. */

@@ -20,10 +20,11 @@ export function checkRequest(request: Action): void {
   if (!isPageRequest(request)) return;
   if (!isPlainObject(payload)) return refuse('an object as the payload');
 
-  const { path, name, query } = payload;
+  const { path, name, query, omitted } = payload;
   const isQueryUpdate = type === updateQuery.type;
   const target = 'path' in payload ? path : name;
   if (!isQueryUpdate && typeof target !== 'string') refuse('a path or a name', target);
+  if (omitted != null && !Array.isArray(omitted)) refuse('an array as omitted', omitted);
   if ((isQueryUpdate || query != null) && !isPlainObject(query)) {
     refuse('an object as the query', query);
   }

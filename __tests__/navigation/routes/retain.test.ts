@@ -194,3 +194,8 @@ test('retain must be an array', () => {
     'Expected the keys to retain in route "a", but got "lang". Pass an array.',
   );
 });
+
+test('a request that was written by hand must list its omitted keys in an array', () => {
+  const action = { type: pushPath.type, payload: { path: '/issues', omitted: 1 } };
+  expect(errorOf(() => createApp({ routes }).dispatch(action)).code).toBe('INVALID_PARAM');
+});

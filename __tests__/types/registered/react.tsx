@@ -65,6 +65,8 @@ export function useEveryHook({ routeName }: WithRoutingProps) {
   navigate({ name: 'users.show' });
 
   return [
+    page,
+    user,
     useRouteName() === 'home',
     useMatches()[0].name === 'users',
     routeName === 'home',

@@ -98,7 +98,7 @@ listener.startListening.withTypes<RootState, AppDispatch>()({
   effect({ payload }, api) {
     expectType<Equal<typeof payload.name, 'users.index' | 'users.show' | 'users.post'>>();
     const { routing: page } = api.getState();
-    if (page.name === 'users.show') page.params.id.toFixed();
+    if (page.name === 'users.show') page.params.id.toFixed(payload.path.length);
   },
 });
 

@@ -62,8 +62,8 @@ function addParams(match: PathMatch, keys: string[], current: Values): string | 
   let pathname: string | undefined;
   for (const key of route.paramNames) {
     const value = getOwn(current, key);
-    if (!keys.includes(key) || spelt.includes(key) || isSameJson(value, getOwn(params, key)))
-      continue;
+    const isMissing = keys.includes(key) && !spelt.includes(key);
+    if (!isMissing || isSameJson(value, getOwn(params, key))) continue;
     try {
       pathname = buildPathname(route, { ...values, [key]: value });
       values[key] = value;

@@ -41,7 +41,8 @@ export function createRouteTable(routes: RouteNode, appRetain?: readonly string[
       else redirects.delete(node.name);
     }
     tree = tree ? { nodes: [...byName.values()], matcher: undefined } : info;
-    retainedKeys = [{ name: '', retain: appRetain }, ...tree.nodes].flatMap(listRetainedKeys);
+    const retaining = tree.nodes.filter((node) => node.retain !== undefined);
+    retainedKeys = [{ name: '', retain: appRetain }, ...retaining].flatMap(listRetainedKeys);
   }
 
   function get(name: string): RouteInfo {

@@ -1,9 +1,9 @@
-import { isEqualJson, isJson } from '../json.js';
+import { isJson } from '../json.js';
 import { fail } from '../RoutingError.js';
 import type { Schema } from '../schema.js';
 import { createSchema, refuse, validateInner, type Result } from './createSchema.js';
 
-const MAX_JSON_DEPTH = 32;
+const MAX_DEPTH = 32;
 
 export interface Codec<Value> {
   /** Refuses a text by throwing, or by returning `undefined`. */
@@ -36,7 +36,7 @@ function createCodec(
     if (!isJson(value)) throw new Error('Expected JSON, with no dates, class instances or cycles');
     return [stringify(value)];
   }
-  return createSchema(validate, { stringify: write, equals: isEqualJson });
+  return createSchema(validate, write);
 }
 
 export function codec(options: Codec<unknown> & { default?: unknown }): Schema {
@@ -59,8 +59,8 @@ export function json(schema?: Schema, fallback?: unknown): Schema {
   }
   function read(text: string): Result {
     const value: unknown = JSON.parse(text);
-    if (isDeeperThan(MAX_JSON_DEPTH, value)) {
-      return refuse(`JSON that is nested at most ${MAX_JSON_DEPTH} deep`);
+    if (isDeeperThan(MAX_DEPTH, value)) {
+      return refuse(`JSON that is nested at most ${MAX_DEPTH} deep`);
     }
     return schema ? validateInner(schema, value) : { value };
   }

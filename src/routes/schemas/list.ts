@@ -1,4 +1,3 @@
-import { isEqualJson } from '../json.js';
 import { fail } from '../RoutingError.js';
 import type { Schema, WritableSchema } from '../schema.js';
 import { createSchema, validateInner, type Result } from './createSchema.js';
@@ -68,7 +67,7 @@ export function list(item?: WritableSchema, options: ListOptions<unknown> = {}):
 
   // A plain list is written as any array is.
   const isPlain = !separator && !fallback.length && !itemWriter;
-  return createSchema(validate, isPlain ? undefined : { stringify, equals: isEqualJson });
+  return createSchema(validate, isPlain ? undefined : stringify);
 }
 
 function checkArguments(item: Schema | undefined, separator: unknown, fallback: unknown): void {
