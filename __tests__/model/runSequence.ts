@@ -60,10 +60,8 @@ export async function runSequence(commands, { history, idle, readStack }) {
     const { slice } = glimpse;
     const { key } = slice.location;
     stalePending = true;
-    if (slice.location === before.location) return;
-    if (key && key === before.location.key && slice.path === before.path) {
-      return model.adoptData(slice);
-    }
+    const isSameEntry = key && key === before.location.key && slice.path === before.path;
+    if (isSameEntry || slice.location === before.location) return model.adoptData(slice);
     if (key || glimpse.isInPast) return model.travel(slice);
     model.clear();
     await release();

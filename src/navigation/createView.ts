@@ -28,6 +28,11 @@ export function createView(
     isQueryUpdate: (path) => !!getEngine()?.isQueryUpdate(path),
     findFailedLoader: hooks.findFailedLoader,
     getHistoryLength: adapter.getLength,
-    addCodeLoader: code.add,
+    addCodeLoader(loader) {
+      // Views that mount while the first page is loading have missed its call.
+      const to = getEngine()?.findLoading();
+      if (to) void loader(to);
+      return code.add(loader);
+    },
   };
 }

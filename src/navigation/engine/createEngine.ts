@@ -27,6 +27,8 @@ export interface Engine {
   onChanged: PageChecks['onChanged'];
   /** Whether `updateQuery` asked for this path, be it loading or showing. */
   isQueryUpdate(path: string): boolean;
+  /** The page whose guards have passed and whose loaders are running. */
+  findLoading(): RouteMatch | undefined;
   preload(to: RouteMatch): Promise<void>;
   settled(): Promise<RoutingState>;
   stop(): void;
@@ -97,6 +99,7 @@ export function createEngine(
       const current = state.current();
       return (current?.to.path === path && isQueryUpdate(current)) || page.isQueryUpdate(path);
     },
+    findLoading: () => (state.phase() === 'loading' ? state.current()?.to : undefined),
     start() {
       const host = createHost(context, pipeline);
       cleanups.push(connection.watch(), adapter.connect(host), blockers.watchUnload(page.get));
