@@ -4,10 +4,11 @@ import {
   defineRoutes,
   matchUrl,
   param,
+  pushPath,
   route,
   translateRoutes,
 } from 'redux-named-routes';
-import { errorOf, silence } from '../support/app';
+import { createApp, errorOf, silence } from '../support/app';
 
 const routes = defineRoutes({
   site: route(
@@ -243,4 +244,22 @@ describe('mistakes', () => {
       [expect.stringContaining('words for "fr"')],
     ]);
   });
+});
+
+test('through a store, a reload opens the page that was showing', () => {
+  const rewrite = translateRoutes(routes, words);
+  const app = createApp({ routes, rewrite, at: '/de/benutzer/7' });
+  expect(app.state()).toMatchObject({ name: 'site.users.show', path: '/de/users/7' });
+
+  for (const [to, params, address] of [
+    [routes.site.users.new, { lang: 'ru' }, '/ru/пользователи/новый'],
+    [routes.site.users.show, { lang: 'de', name: 'neu' }, '/de/users/neu'],
+    [routes.site.page, { lang: 'de', slug: 'benutzer' }, '/de/=benutzer'],
+  ]) {
+    app.dispatch(pushPath(to, params));
+    expect(app.address()).toBe(encodeURI(address));
+    expect(app.routing.createHref(app.state().path)).toBe(app.address());
+    const reloaded = createApp({ routes, rewrite, at: app.address() });
+    expect(reloaded.state()).toMatchObject({ name: to.routeName, params });
+  }
 });

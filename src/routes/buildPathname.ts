@@ -36,13 +36,8 @@ function isLeftOut(key: string, value: unknown): boolean {
   return value == null || (value === '' && key === '*');
 }
 
-function refuseMissing(
-  { label }: RouteInfo,
-  key: string,
-  value: unknown,
-  fix = 'Pass a value',
-): never {
-  return fail('MISSING_PARAM', `the param "${key}" for ${label}`, value, fix);
+function refuseMissing({ label }: RouteInfo, key: string, value: unknown): never {
+  return fail('MISSING_PARAM', `the param "${key}" for ${label}`, value, 'Pass a value');
 }
 
 function toParamText({ params, label }: RouteInfo, key: string, value: unknown): string {
@@ -82,9 +77,8 @@ function checkMatchesBack(route: RouteInfo, built: string, given: Values): strin
       : Object.values(params).filter((value) => (value ?? '') !== '');
 
   if (isSameJson(summarize(match?.params), summarize(readParams(route, texts)))) return pathname;
-  if (skipped)
-    refuseMissing(route, skipped, undefined, 'Pass it, or a later param takes its place');
+  if (skipped) refuseMissing(route, skipped, getOwn(given, skipped));
   const owner = isSelf ? 'other params' : (match?.route.label ?? 'no route');
-  const fix = `That URL belongs to ${owner}, so pass other values`;
+  const fix = `That URL belongs to ${owner}, so pass another value`;
   return fail('INVALID_PARAM', `a URL of ${route.label}`, pathname, fix);
 }

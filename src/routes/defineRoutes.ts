@@ -3,20 +3,12 @@ import { warnOfStrayParams } from './devModeChecks/warnOfStrayParams.js';
 import { warnOfTwins } from './devModeChecks/warnOfTwins.js';
 import { isPlainObject, type Values } from './json.js';
 import { joinPatterns, type KnownSegments } from './pattern.js';
-import { createInfo, findInfo, INFO, type RouteInfo } from './routeInfo.js';
+import { createInfo, findInfo, INFO, type Declaration, type RouteInfo } from './routeInfo.js';
 import { fail } from './RoutingError.js';
 import type { Registry, RouteNode, RouteTree } from './types.js';
 
 /** A dot is refused too: it separates the keys in a route's name. */
 const RESERVED_KEY = /^(absolutePath|pathName|routeName|concatRoutes|base|)$|\./;
-
-/** What the nodes of one tree share while it is being defined. */
-interface Build {
-  root?: RouteInfo;
-  /** The nodes that are finished, children before their parent. */
-  nodes: RouteInfo[];
-  known: KnownSegments;
-}
 
 /** Declares an app's routes. Returns a frozen tree of the same shape. */
 export function defineRoutes<const Tree extends RouteTree>(tree: Tree): Registry<Tree> {
@@ -24,13 +16,15 @@ export function defineRoutes<const Tree extends RouteTree>(tree: Tree): Registry
 }
 
 function defineTree(tree: RouteTree, name: string, parent?: RouteInfo): RouteNode {
-  const { node, nodes } = mount(tree, name, parent, { nodes: [], known: new Map() });
+  const root = mount(tree, name, parent, new Map());
+  const { nodes } = root;
+  nodes.forEach((info) => (info.root = root));
   if (process.env.NODE_ENV !== 'production') {
     warnOfOldPatterns(nodes);
     warnOfTwins(nodes);
     warnOfStrayParams(nodes);
   }
-  return node!;
+  return root.node!;
 }
 
 /** `parent` is the nearest ancestor that has a pattern. */
@@ -38,52 +32,36 @@ function mount(
   source: unknown,
   name: string,
   parent: RouteInfo | undefined,
-  build: Build,
+  known: KnownSegments,
 ): RouteInfo {
   const isPattern = typeof source === 'string';
   if (!isPattern && !isPlainObject(source)) {
     refuse(name, 'a pattern, a group or route()', source, 'Pass a string or a plain object');
   }
 
-  const declared = isPattern ? undefined : findInfo(source);
-  const ownPattern = isPattern ? source : declared?.pattern;
+  const declared: Declaration = isPattern ? { pattern: source } : { ...findInfo(source) };
+  const ownPattern = declared.pattern;
   const prefix = parent ? parent.pattern!.replace(/\/$/, '') : '';
-  const pattern =
-    ownPattern === undefined ? undefined : joinPatterns(parent?.pattern ?? '/', ownPattern);
-  if (prefix && pattern && !`${pattern}/`.startsWith(`${prefix}/`)) {
-    refuse(
-      name,
-      `a pattern below "${prefix}"`,
-      pattern,
-      'Make it relative, or move it out of its parent',
-    );
+  if (ownPattern !== undefined) {
+    const pattern = (declared.pattern = joinPatterns(parent?.pattern ?? '/', ownPattern));
+    if (prefix && !`${pattern}/`.startsWith(`${prefix}/`)) {
+      refuse(name, `a pattern below "${prefix}"`, pattern, 'Make it relative, or move it out');
+    }
   }
 
-  const info = createInfo(
-    name,
-    declared ? { ...declared, pattern } : { pattern },
-    parent,
-    build.known,
-  );
-  info.root = build.root ??= info;
-  const first = build.nodes.length;
-  const node = isPattern ? {} : mountChildren(source, info, pattern ? info : parent, build);
-  build.nodes.push(info);
-  info.nodes = build.nodes.slice(first);
+  const info = createInfo(name, declared, parent, known);
+  const node = isPattern ? {} : mountChildren(source, info, info.pattern ? info : parent, known);
+  info.nodes.push(info);
 
   const absolutePath = info.target?.pattern;
+  const pathName = prefix ? absolutePath?.slice(prefix.length + 1) : (ownPattern ?? absolutePath);
+  const concatRoutes = (tree: RouteTree) => defineTree(tree, name, info.target ?? parent);
   addMember(node, INFO, info);
   addMember(node, Symbol.toPrimitive, () => absolutePath ?? name);
   addMember(node, 'absolutePath', absolutePath);
-  addMember(
-    node,
-    'pathName',
-    prefix ? absolutePath?.slice(prefix.length + 1) : (ownPattern ?? absolutePath),
-  );
+  addMember(node, 'pathName', pathName);
   addMember(node, 'routeName', name);
-  addMember(node, 'concatRoutes', (tree: RouteTree) =>
-    defineTree(tree, name, info.target ?? parent),
-  );
+  addMember(node, 'concatRoutes', concatRoutes);
   info.node = Object.freeze(node) as object as RouteNode;
   return info;
 }
@@ -93,7 +71,7 @@ function mountChildren(
   source: Values,
   info: RouteInfo,
   parent: RouteInfo | undefined,
-  build: Build,
+  known: KnownSegments,
 ): Values {
   const { name, base, meta } = info;
   const namePrefix = name && `${name}.`;
@@ -101,9 +79,10 @@ function mountChildren(
   // but takes quadratic time for up to a thousand keys.
   const node: Values = Object.create(null);
   for (const key of Object.keys(source)) {
-    if (RESERVED_KEY.test(key))
-      refuse(name, 'a key that is not reserved and has no dot', key, 'Rename it');
-    node[key] = mount(source[key], namePrefix + key, parent, build).node;
+    if (RESERVED_KEY.test(key)) refuse(name, 'an unreserved key with no dot', key, 'Rename it');
+    const child = mount(source[key], namePrefix + key, parent, known);
+    node[key] = child.node;
+    child.nodes.forEach((each) => info.nodes.push(each));
   }
 
   if (base) {

@@ -97,7 +97,7 @@ export function getTarget({ target, name }: RouteInfo): RouteInfo {
       'UNKNOWN_ROUTE',
       'a route',
       name,
-      'That is a group, so pass one of its routes or give it an index',
+      'That is a group, so pass a route in it or give it an index',
     )
   );
 }
