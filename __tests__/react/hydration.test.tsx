@@ -5,6 +5,7 @@
 import { TextEncoder } from 'node:util';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { useId } from 'react';
+import { Provider } from 'react-redux';
 import { updateQuery } from 'redux-named-routes';
 import {
   defineViews,
@@ -15,6 +16,7 @@ import {
   Outlet,
   RouteAnnouncer,
   RouteViews,
+  RoutingProvider,
   useRouteData,
 } from 'redux-named-routes/react';
 import { createApp, deferred, silence } from '../support/app.js';
@@ -75,6 +77,23 @@ test('hydrates the server’s elements with no warning and no second load', asyn
 
   await flush(() => fireEvent.click(served));
   expect(client.app.state().path).toBe('/users');
+});
+
+test('hydrates against Provider’s serverState when the store has moved on', async () => {
+  const link = <NavLink to="/login">login</NavLink>;
+  const server = createApp({ routes });
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderOnServer(<Providers app={server}>{link}</Providers>);
+
+  const { store, routing } = createApp({ routes, at: '/login' });
+  render(
+    <Provider store={store} serverState={server.store.getState()}>
+      <RoutingProvider routing={routing}>{link}</RoutingProvider>
+    </Provider>,
+    { container, hydrate: true },
+  );
+  await flush();
+  expect(screen.getByRole('link').getAttribute('aria-current')).toBe('page');
 });
 
 describe('a lazy view', () => {

@@ -5,7 +5,7 @@ import type { RoutingState } from '../state/types.js';
 import { refuseOutside, useScope, useVisit, type Scope, type Subscribe } from './context.js';
 
 /** The slice that the store holds now, whichever view is asking. */
-export function readSlice({ view }: Pick<Scope, 'view'>, state: unknown): RoutingState {
+export function readSlice({ view }: Scope, state: unknown): RoutingState {
   return view.select(state);
 }
 
@@ -39,14 +39,29 @@ function createSubscription({ view }: Scope, store: Store): Subscribe {
   };
 }
 
-/** Subscribes to a part of the slice. In a view that the user has left, that part stays as it was. */
-export function useSlice<Part>(select: (slice: RoutingState) => Part): Part {
+/** Where a component reads the slice from. */
+interface SliceSource {
+  scope: Scope;
+  store: Store;
+  getServerState(): unknown;
+}
+
+export function useSliceSource(): SliceSource {
   const scope = useScope();
-  const { store, getServerState } = useContext(ReactReduxContext) ?? refuseOutside('Provider');
-  const { subscriptions } = scope;
-  if (!subscriptions.has(store)) subscriptions.set(store, createSubscription(scope, store));
+  const { store, getServerState = store.getState } =
+    useContext(ReactReduxContext) ?? refuseOutside('Provider');
   // React unsubscribes a hidden view. This brings it up to date in the render that shows it again.
   useVisit();
+  return { scope, store, getServerState };
+}
+
+/** `useSlice` for a link, which needs the source too: each read of a context costs React time. */
+export function useSliceFrom<Part>(
+  { scope, store, getServerState }: SliceSource,
+  select: (slice: RoutingState) => Part,
+): Part {
+  const { subscriptions } = scope;
+  if (!subscriptions.has(store)) subscriptions.set(store, createSubscription(scope, store));
 
   let slice: RoutingState | undefined;
   let part: Part;
@@ -59,6 +74,11 @@ export function useSlice<Part>(select: (slice: RoutingState) => Part): Part {
   return useSyncExternalStore(
     subscriptions.get(store)!,
     () => selectFrom(store.getState()),
-    () => selectFrom((getServerState ?? store.getState)()),
+    () => selectFrom(getServerState()),
   );
+}
+
+/** Subscribes to a part of the slice. In a view that the user has left, it stays as it was. */
+export function useSlice<Part>(select: (slice: RoutingState) => Part): Part {
+  return useSliceFrom(useSliceSource(), select);
 }

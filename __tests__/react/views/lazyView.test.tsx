@@ -139,6 +139,16 @@ describe('views that are defined after the start', () => {
     await page.arrive();
     expect(app.text()).toBe('user 1');
   });
+
+  test('load beside a loader that is already running', async () => {
+    const [page, data] = [split(User), deferred()];
+    const app = showLate(define(page.View), {
+      prepare: ({ routing }) => routing.on(routes.users.show, { load: () => data.promise }),
+    });
+    await page.arrive();
+    await flush(data.resolve);
+    expect(app.text()).toBe('user 1');
+  });
 });
 
 describe('preload', () => {

@@ -1,9 +1,8 @@
 import { forwardRef, type ReactElement } from 'react';
 import { decode, splitUrl } from '../../routes/encoding.js';
 import type { NavigationTarget } from '../../state/requestTypes.js';
-import { useSlice } from '../useSlice.js';
 import type { LooseDestination, NavAnchorProps, NavLinkProps } from './types.js';
-import { useAnchor } from './useAnchor.js';
+import { useAnchor, type MatchActive } from './useAnchor.js';
 
 /** A pathname that compares by whole segments: decoded, in lower case, a slash after each. */
 function toComparable(path: string): string {
@@ -15,9 +14,16 @@ function toComparable(path: string): string {
   return decoded.toLowerCase();
 }
 
-function isAtOrBelow(path: string, target: string, end: boolean | undefined): boolean {
-  const showing = toComparable(path);
-  return end ? showing === target : showing.startsWith(target);
+function matchAtOrBelow(end: boolean | undefined): MatchActive {
+  return (path, asked) => {
+    const target = toComparable(path);
+    // Every page lies below the home page, as it does below that of a retained language.
+    const isExact = end || target === '/' || splitUrl(asked)[0] === '/';
+    return (page) => {
+      const showing = toComparable(page.path);
+      return isExact ? showing === target : showing.startsWith(target);
+    };
+  };
 }
 
 /** A `Link` that knows whether its page, or one below it, is showing. */
@@ -25,11 +31,7 @@ export const NavLink = /* @__PURE__ */ forwardRef<
   HTMLAnchorElement,
   LooseDestination & NavAnchorProps
 >(function NavLink({ end, className, style, 'aria-current': current = 'page', ...props }, ref) {
-  const [attributes, path, asked] = useAnchor(props);
-  const target = path && toComparable(path);
-  // Every page lies below the home page, as it does below that of a retained language.
-  const isExact = end || target === '/' || splitUrl(asked)[0] === '/';
-  const isActive = useSlice((slice) => !!target && isAtOrBelow(slice.path, target, isExact));
+  const [attributes, , isActive = false] = useAnchor(props, matchAtOrBelow(end));
   return (
     <a
       {...attributes}

@@ -1,10 +1,9 @@
 import type { AnchorHTMLAttributes, MouseEvent, SyntheticEvent } from 'react';
-import { useStore } from 'react-redux';
 import { isExternal } from '../../routes/resolvePath.js';
 import type { UrlRequest } from '../../state/requestTypes.js';
 import type { RoutingState } from '../../state/types.js';
-import { useScope, type Scope } from '../context.js';
-import { readSlice, useSlice } from '../useSlice.js';
+import type { Scope } from '../context.js';
+import { readSlice, useSliceFrom, useSliceSource } from '../useSlice.js';
 import { preloadPage } from './preloadPage.js';
 import { readDestination } from './readDestination.js';
 import { toAbsolutePath, toAction } from './resolveDestination.js';
@@ -34,34 +33,46 @@ function chain<Event extends SyntheticEvent>(
   };
 }
 
-/** A selector of the link's path. It runs for every link on each navigation, so it saves work. */
-function createPathSelector(
+/** Given a link's path, and the path that its props asked for, tells on which pages it is active. */
+export type MatchActive = (path: string, asked: string) => (page: RoutingState) => boolean;
+
+type LinkState = [path: string | null, isActive?: boolean | undefined];
+
+/** Every link's selector runs on each navigation, so it repeats no work that it can keep. */
+function createLinkSelector(
   request: UrlRequest,
   scope: Scope,
   relative: LooseDestination['relative'],
-): (page: RoutingState) => string | null {
-  if (isExternal(request.path)) return () => null;
+  matchActive: MatchActive | undefined,
+): (page: RoutingState) => LinkState {
+  let state: LinkState = [null];
+  if (isExternal(request.path)) return () => state;
   const isFixed = request.path[0] === '/';
   let absolute: string | undefined;
+  let isActiveOn: ReturnType<MatchActive> | undefined;
+
   return (page) => {
     if (!absolute || !isFixed) absolute = toAbsolutePath(request, scope, page, relative);
-    return scope.view.table.retain(absolute, request, page);
+    const path = scope.view.table.retain(absolute, request, page);
+    if (path !== state[0]) isActiveOn = matchActive?.(path, request.path);
+    const isActive = isActiveOn?.(page);
+    if (path !== state[0] || isActive !== state[1]) state = [path, isActive];
+    return state;
   };
 }
 
-/**
- * The attributes of a link's anchor, and its path unless it leaves the app. `asked` is the path as
- * the props give it, before it is resolved and retained values are added.
- */
+/** The attributes of a link's anchor, its path unless it leaves the app, and whether it is active. */
 export function useAnchor(
   props: LooseDestination & AnchorProps,
-): [attributes: AnchorHTMLAttributes<HTMLAnchorElement>, path: string | null, asked: string] {
+  matchActive?: MatchActive,
+): [attributes: AnchorHTMLAttributes<HTMLAnchorElement>, ...state: LinkState] {
   const { to, params, query, hash, state, relative, replace, preload, ...rest } = props;
   const attributes: AnchorHTMLAttributes<HTMLAnchorElement> = rest;
-  const scope = useScope();
-  const store = useStore();
+  const source = useSliceSource();
+  const { scope, store } = source;
   const request = readDestination(scope.view.table, { to, params, query, hash, state });
-  const path = useSlice(createPathSelector(request, scope, relative));
+  const select = createLinkSelector(request, scope, relative, matchActive);
+  const [path, isActive] = useSliceFrom(source, select);
 
   if (path) {
     attributes.href = scope.routing.createHref(path);
@@ -79,5 +90,5 @@ export function useAnchor(
     attributes.onMouseEnter = chain(props.onMouseEnter, onIntent);
     attributes.onFocus = chain(props.onFocus, onIntent);
   }
-  return [attributes, path, request.path];
+  return [attributes, path, isActive];
 }
