@@ -105,6 +105,7 @@ export async function runSequence(commands, { history, idle, readStack }) {
     },
     preload: (path) => (void routing.preload(path), model.preload(path)),
     addRoutes: () => (routing.addRoutes(lateRoutes), model.addRoutes()),
+    unblock: () => (model.isBlocking = false),
     toggleBlocker: () => (model.isBlocking = !model.isBlocking),
     proceed() {
       const isRecordedDialog = !model.pending && state().pending?.status === 'blocked';
@@ -157,6 +158,7 @@ export async function runSequence(commands, { history, idle, readStack }) {
     for (const [step, [type, value]] of [
       ...commands,
       ['release'],
+      ['unblock'],
       ['cancel'],
       ['release'],
     ].entries()) {

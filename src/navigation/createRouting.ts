@@ -30,7 +30,7 @@ export function createRouting<State = Record<string, RoutingState>>(
   const history = options.history ?? createDefaultHistory(url);
   const services = createServices(history, options);
   const { table, adapter, hooks, blockers, pageData } = services;
-  if (process.env.NODE_ENV !== 'production') warnOfIgnoredUrl(url, history);
+  if (process.env.NODE_ENV !== 'production') warnOfIgnoredUrl(options, history);
 
   let hasMiddleware = false;
   let running: { engine: Engine; stop(): void } | undefined;

@@ -1,10 +1,14 @@
 import { createPath, type History } from 'history';
 import { normalizePath } from '../../routes/resolvePath.js';
 import { stripOrigin } from '../history/defaultHistory.js';
+import type { RoutingOptions } from '../types.js';
 
 /** Warns of a `url` option that loses to the browser's address or to the `history` option. */
-export function warnOfIgnoredUrl(url: string | undefined, { location }: History): void {
-  if (url === undefined) return;
+export function warnOfIgnoredUrl(
+  { url, history }: Pick<RoutingOptions, 'url' | 'history'>,
+  { location }: History,
+): void {
+  if (url === undefined || (!history && typeof document === 'undefined')) return;
   const address = createPath(location);
   // A server never sees the hash.
   const toPage = (path: string): string => normalizePath(stripOrigin(path).split('#')[0]!);
