@@ -28,7 +28,8 @@ function toPortableLock(text) {
   const lock = JSON.parse(text);
   for (const [path, entry] of Object.entries(lock.packages)) {
     if (`${path}/`.startsWith(`${INSTALLED}/`)) delete lock.packages[path];
-    delete entry.resolved;
+    // A download address would tie the file to one registry.
+    if (!entry.link) delete entry.resolved;
   }
   return `${JSON.stringify(lock, null, 2)}\n`;
 }

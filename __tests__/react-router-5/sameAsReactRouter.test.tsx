@@ -2,7 +2,11 @@
 // One app under React Router 5's own routers and under ours: each step must look the same.
 import { version } from 'react';
 import * as RR from 'react-router-dom';
-import { createBrowserHistory, createHashHistory } from 'redux-named-routes/react-router-5';
+import {
+  createBrowserHistory,
+  createHashHistory,
+  toHistory4,
+} from 'redux-named-routes/react-router-5';
 import { createApp } from './support/createApp';
 import { inStoreRouter, render, settle } from './support/render';
 
@@ -127,6 +131,19 @@ test('the entry that the browser opened has no key, and a reload is not asked ab
   window.dispatchEvent(unload);
   expect([unload.defaultPrevented, confirm.mock.calls]).toEqual([false, []]);
   app.stop();
+});
+
+test('an entry that history 4 wrote opens with no state, and an empty hash stays empty', () => {
+  window.history.pushState({ key: 'abc123', state: { from: 'list' } }, '', '/users/1');
+  for (const [createHistory, pathname] of [
+    [createBrowserHistory, '/users/1'],
+    [createHashHistory, '/'],
+  ]) {
+    const { routing, stop } = createApp({ native: createHistory() });
+    expect(toHistory4(routing).location).toMatchObject({ pathname, state: undefined });
+    expect(window.location.hash).toBe('');
+    stop();
+  }
 });
 
 test('a location object can link to another site', async () => {

@@ -1,4 +1,4 @@
-import { configureStore } from '@reduxjs/toolkit';
+import { configureStore, type AnyAction, type ThunkDispatch } from '@reduxjs/toolkit';
 import * as history4 from 'history';
 import * as React from 'react';
 import { matchPath, Prompt, Router, type RouteComponentProps } from 'react-router';
@@ -23,7 +23,9 @@ routing.start(plain);
 routing.start(store);
 plain.dispatch(lib.pushPath(routes.user, 7));
 store.dispatch(lib.goBack());
-void store.dispatch(lib.navigate(routes.user, 7)).then(({ path }) => path.length);
+// On this TypeScript, the store of Toolkit 1.6 takes no thunk at all.
+declare const dispatchThunk: ThunkDispatch<unknown, unknown, AnyAction>;
+void dispatchThunk(lib.navigate(routes.user, 7)).then(({ path }) => path.length);
 routing.on(routes.user, {
   load: ({ dispatch, params }) => dispatch(async () => params.id.toFixed()),
 });
