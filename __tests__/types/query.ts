@@ -70,10 +70,9 @@ buildUrl(routes.report, { by: 'age', desc: true });
 param.list(param.int(), { default: ['a'] });
 // @ts-expect-error a default that the schema wouldn't give
 param.json(sort, { by: 'size', desc: true });
+const day = param.codec({ parse: (text) => new Date(text), stringify: String });
 // @ts-expect-error a value that is not JSON
-route('/a', {
-  query: { day: param.codec({ parse: (text) => new Date(text), stringify: String }) },
-});
+route('/a', { query: { day } });
 
 // Routes of different types can share a list.
 export const menu = [{ to: routes.issues }, { to: routes.report }];
