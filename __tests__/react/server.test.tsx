@@ -3,6 +3,7 @@ import {
   defineViews,
   keepAlive,
   layout,
+  lazyView,
   NavLink,
   Outlet,
   Redirect,
@@ -29,7 +30,7 @@ const views = defineViews(routes, {
   users: layout(Outlet, { index: null, show: keepAlive(User), post: null }),
 });
 
-async function serve(at, start = true) {
+async function serve(at, start = true, shown = views) {
   const app = createApp({ routes, at, basename: '/app', start: false });
   app.routing.on(routes.users.show, {
     load: async ({ params }) => (params.id ? `<user ${params.id}>` : Promise.reject('None')),
@@ -38,7 +39,7 @@ async function serve(at, start = true) {
   const html = renderToString(
     <Providers app={app}>
       <RouteViews
-        views={views}
+        views={shown}
         notFound={says('404')}
         error={({ error }) => error.message}
         fallback="wait"
@@ -66,4 +67,13 @@ test('renders not-found, a loader’s error and, before start, the fallback', as
 
 test('doesn’t navigate for a Redirect', async () => {
   expect((await serve('/app')).app.commits()).toEqual(['/']);
+});
+
+test('waits for a lazy view, and imports it again for the request after a failure', async () => {
+  const importUser = jest.fn(async () => ({ default: User }));
+  importUser.mockRejectedValueOnce(new Error('No chunk'));
+  const shown = defineViews(routes.users, { index: null, show: lazyView(importUser), post: null });
+  expect((await serve('/app/users/1', true, shown)).html).toContain('wait');
+  const { html } = await serve('/app/users/1', true, shown);
+  expect([html.includes('&lt;user 1&gt;'), html.includes('wait')]).toEqual([true, false]);
 });

@@ -44,7 +44,11 @@ function readIndex(views: Views | undefined): ViewIndex {
   );
 }
 
-function matchViews(indexes: ViewIndex[], slice: RoutingState, NotFound: ViewEntry['View']) {
+function matchViews(
+  indexes: ViewIndex[],
+  slice: RoutingState,
+  NotFound: ViewEntry['View'],
+): ViewMatch[] {
   const { name } = slice;
   const found = findEntries(indexes, name);
   const layouts = found.filter((entry) => entry.isLayout);

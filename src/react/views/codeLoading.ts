@@ -1,9 +1,8 @@
 // How navigations, preloads and hydration come to wait for the code of lazy views.
 import { useEffect, useSyncExternalStore } from 'react';
 import type { RouteInfo } from '../../routes/routeInfo.js';
-import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
-import type { Lazy, ViewIndex } from './types.js';
+import type { CodeLoaderProps, Lazy, ViewIndex } from './types.js';
 import { findEntries } from './viewIndex.js';
 
 function findLazyViews(indexes: ViewIndex[], name: string | null): Lazy[] {
@@ -14,6 +13,7 @@ function whenAll(promises: (PromiseLike<unknown> | undefined)[]): Promise<unknow
   return promises.some(Boolean) ? Promise.all(promises) : undefined;
 }
 
+/** Adds a view's code to that which the routes load already, which is their layouts'. */
 export function registerCode(routes: RouteInfo[], load: Lazy['load']): void {
   for (const route of routes) {
     const loadLayouts = route.loadCode;
@@ -23,13 +23,8 @@ export function registerCode(routes: RouteInfo[], load: Lazy['load']): void {
 
 const subscribeToNothing = () => () => {};
 
-export function CodeLoader({
-  indexes,
-  slice,
-}: {
-  indexes: ViewIndex[];
-  slice: RoutingState;
-}): null {
+/** Rendered by a `RouteViews` that has lazy views. */
+export function CodeLoader({ indexes, slice }: CodeLoaderProps): null {
   const { view } = useScope();
   useEffect(
     () =>

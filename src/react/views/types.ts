@@ -65,8 +65,10 @@ export interface Lazy {
   /** Tells the routes that it shows how to load it while no `RouteViews` is mounted. */
   register(node: RouteInfo, isLayout: boolean | undefined): void;
   /** Makes navigations wait for the code of these views while it is mounted. */
-  Loader: ComponentType<{ indexes: ViewIndex[]; slice: RoutingState }>;
+  Loader: ComponentType<CodeLoaderProps>;
 }
+
+export type CodeLoaderProps = Pick<Branch, 'indexes' | 'slice'>;
 
 export interface ViewEntry {
   name: string | null;

@@ -13,20 +13,20 @@ export function useShownSlice(
 ): [slice: RoutingState, isInTransition: (() => boolean) | undefined] {
   const { gate } = useScope();
   const latest = useSlice((slice) => slice);
-  const onScreen = useRef(latest);
+  const lastShown = useRef(latest);
   const { pathname } = latest.location;
   const deferred = useDeferredValue(transition && pathname);
 
   // With no previous page the state was cleared, as by a logout, and the old page must go at once.
   const isDeferring = transition && !!latest.previous;
   const isBehind = isDeferring && deferred !== pathname;
-  const shown = isBehind ? onScreen.current : latest;
+  const shown = isBehind ? lastShown.current : latest;
   useClientLayoutEffect(() => {
-    onScreen.current = shown;
+    lastShown.current = shown;
     return isBehind ? gate.hold() : undefined;
   });
 
   const isInTransition = (): boolean =>
-    !!isDeferring && shown.location.pathname !== onScreen.current.location.pathname;
+    !!isDeferring && shown.location.pathname !== lastShown.current.location.pathname;
   return [shown, transition ? isInTransition : undefined];
 }
