@@ -6,13 +6,14 @@ import * as lib from 'redux-named-routes';
 import { createLink, useQueryParams } from 'redux-named-routes/react';
 
 const query = { json: lib.param.json(), size: lib.param.codec({ parse: Number, stringify: String }) };
-export const routes = lib.defineRoutes({ user: lib.route('/users/:id', { query }) });
+export const routes = lib.defineRoutes({ user: lib.route('/users/:id', { query }, { edit: 'edit' }) });
 export const routing = lib.createRouting({ routes });
 export const store = configureStore({ reducer: { routing: routing.reducer } });
 export const on = routing.on.withTypes<{ user: string }>();
 export const define = lib.defineLoader.withTypes<{ user: string }>();
 export const loader = lib.defineLoader(routes.user, async ({ to }) => ({ to }));
 export const isUser = lib.isNavigationTo(routes.user);
+export const isAny = lib.isNavigationTo(routes);
 export const update = lib.updateQuery(routes.user, { size: 1 });
 export const echo = (params: lib.ParamsInput<typeof routes.user>) => [params];
 export const Anchor = createLink('a');

@@ -22,4 +22,4 @@ export type AppMatch = IsRegistered extends true ? MatchOf<RegisteredRoute> | No
 
 /** The matches in a node. The root also covers the URLs that match no route. */
 export type MatchIn<Node> =
-  MatchOf<RoutesIn<Node>> | (Node extends RouteNode<''> ? NoMatch : never);
+  Node extends RouteNode<''> ? MatchOf<RoutesIn<Node>> | NoMatch : MatchOf<RoutesIn<Node>>;
