@@ -10,11 +10,11 @@ const layers = {
   routes: { folders: [], packages: [] },
   state: {
     folders: ['routes'],
-    packages: ['redux', '@reduxjs/toolkit', 'history', 'redux-first-history'],
+    packages: ['redux', '@reduxjs/toolkit', 'history'],
   },
   navigation: {
     folders: ['routes', 'state'],
-    packages: ['redux', '@reduxjs/toolkit', 'history', 'redux-first-history'],
+    packages: ['redux', '@reduxjs/toolkit', 'history'],
   },
   react: {
     folders: ['routes', 'state', 'navigation'],

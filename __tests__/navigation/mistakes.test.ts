@@ -96,6 +96,14 @@ test('entry state may be nested 1,000 levels deep, and no deeper', () => {
   expect(app.address()).toBe('/about');
 });
 
+test.each([undefined, { method: 'jump', args: [] }, { method: 'push', args: [] }])(
+  'an older library’s action with the payload %j is refused',
+  (payload) => {
+    const action = { type: '@@router/CALL_HISTORY_METHOD', payload };
+    expect(errorOf(() => createApp().dispatch(action)).code).toBe('INVALID_PARAM');
+  },
+);
+
 test('hooks that are no object are refused', () => {
   const { routing } = createApp();
   expect(errorOf(() => routing.on(routes.about, () => true)).message).toContain('{ guard, load }');

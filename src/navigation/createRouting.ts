@@ -47,23 +47,18 @@ export function createRouting<State = Record<string, RoutingState>>(
   const createHref = (path: string): string => adapter.createHref(resolvePath(path, read().path));
   const requireEngine = (caller: string): Engine => running?.engine ?? refuseNotStarted(caller);
 
-  const storeHistory = createStoreHistory(
-    {
-      read,
-      createHref,
-      block: blockers.add,
-      request: (action) => requireEngine(action.type).request(action),
-      dispatch: (action) => requireEngine('routing.history').store.dispatch(action),
-      deferErrors: (work) => latest!.queue.deferErrors(work),
-    },
-    savePreviousLocations,
-  );
+  const storeHistory = createStoreHistory({
+    read,
+    createHref,
+    block: blockers.add,
+    dispatch: (action) => requireEngine('routing.history').store.dispatch(action),
+  });
 
-  const takeRequests = createMiddleware(
-    services,
-    { require: requireEngine, running: () => running?.engine, latest: () => latest },
-    storeHistory.middleware,
-  );
+  const takeRequests = createMiddleware(services, {
+    require: requireEngine,
+    running: () => running?.engine,
+    latest: () => latest,
+  });
   const middleware: Middleware = (api) => {
     hasMiddleware = true;
     return takeRequests(api);
@@ -74,10 +69,10 @@ export function createRouting<State = Record<string, RoutingState>>(
     if (running?.engine.store === store) return running.stop;
     running?.stop();
 
-    const engine = createEngine(services, store, {
+    const engine: Engine = createEngine(services, store, {
       onShown() {
         if (isCommitted(read())) firstState ??= read();
-        storeHistory.notify();
+        storeHistory.notify(engine.queue.deferErrors);
       },
     });
     const stop = (): void => {
@@ -132,7 +127,7 @@ export function createRouting<State = Record<string, RoutingState>>(
   const routing: Record<keyof Routing | typeof VIEW, unknown> = {
     reducer: createReducer(
       (isInit) => (isInit && firstState) || createInitialState(),
-      savePreviousLocations ? storeHistory.reducer : undefined,
+      savePreviousLocations,
     ),
     middleware,
     start,

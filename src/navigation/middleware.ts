@@ -1,7 +1,13 @@
 import type { Action, Middleware } from 'redux';
-import { LOCATION_CHANGE, REHYDRATE, statusChanged } from '../state/actions.js';
+import {
+  CALL_HISTORY_METHOD,
+  LOCATION_CHANGE,
+  REHYDRATE,
+  statusChanged,
+} from '../state/actions.js';
 import { isAwaited, type NavigationResult } from '../state/navigate.js';
 import { isRequest } from '../state/requestActions.js';
+import { toRequest } from './compat/historyActions.js';
 import type { Engine } from './engine/createEngine.js';
 import type { OutcomeListener } from './engine/navigationState.js';
 import type { Services } from './services.js';
@@ -23,12 +29,8 @@ function isForeign(action: unknown, engine: Engine | undefined): boolean {
   return !!$isSync && typeof type === 'string' && type.startsWith('@@router/');
 }
 
-/** Takes the request actions. `historyMiddleware` takes those of the older libraries. */
-export function createMiddleware(
-  { timeTravel }: Services,
-  engines: Engines,
-  historyMiddleware: Middleware,
-): Middleware {
+/** Takes the request actions, ours and those of the older libraries. */
+export function createMiddleware({ timeTravel }: Services, engines: Engines): Middleware {
   function request(action: Action): unknown {
     const engine = engines.require(action.type);
     if (!isAwaited(action)) {
@@ -42,16 +44,15 @@ export function createMiddleware(
     return ended.then((outcome): NavigationResult => ({ outcome, path: engine.page.read().path }));
   }
 
-  return (api) => (next) => {
-    const passOn = historyMiddleware(api)(next);
-    return (action) => {
-      if (!timeTravel && isForeign(action, engines.latest())) return action;
-      if (isRequest(action)) return request(action);
-      const engine = (action as Action | undefined)?.type === REHYDRATE && engines.running();
-      if (!engine) return passOn(action);
-      let result: unknown;
-      engine.connection.keepSlice(() => (result = passOn(action)));
-      return result;
-    };
+  return () => (next) => (action) => {
+    if (!timeTravel && isForeign(action, engines.latest())) return action;
+    if (isRequest(action)) return request(action);
+    const type = (action as Action | undefined)?.type;
+    if (type === CALL_HISTORY_METHOD) return void request(toRequest(action as Action));
+    const engine = type === REHYDRATE && engines.running();
+    if (!engine) return next(action);
+    let result: unknown;
+    engine.connection.keepSlice(() => (result = next(action)));
+    return result;
   };
 }

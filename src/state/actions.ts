@@ -14,5 +14,8 @@ export const locationChanged = /* @__PURE__ */ createAction<LocationChange, type
 export const statusChanged =
   /* @__PURE__ */ createAction<Partial<RoutingState>>('@@router/STATUS_CHANGE');
 
+/** redux-first-history's and connected-react-router's. */
+export const CALL_HISTORY_METHOD = '@@router/CALL_HISTORY_METHOD';
+
 /** redux-persist's. */
 export const REHYDRATE = 'persist/REHYDRATE';

@@ -1,5 +1,6 @@
 // Requests: the middleware consumes them, and no reducer sees them.
 import { createAction, type Action } from '@reduxjs/toolkit';
+import { CALL_HISTORY_METHOD } from './actions.js';
 import type {
   PathAction,
   PathActionCreator,
@@ -58,7 +59,7 @@ export function isPageRequest(action: Action): action is PageRequest {
 
 /** One of our requests, or a `push`, `replace` or `go` of the older libraries. */
 export function isNavigationAction(value: unknown): value is Action {
-  return isRequest(value) || (value as Action | undefined)?.type === '@@router/CALL_HISTORY_METHOD';
+  return isRequest(value) || (value as Action | undefined)?.type === CALL_HISTORY_METHOD;
 }
 
 export function isRequest(action: unknown): action is Action<`${typeof REQUEST_PREFIX}${string}`> {

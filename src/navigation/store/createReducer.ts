@@ -1,5 +1,4 @@
 import type { Reducer } from 'redux';
-import type { RouterState } from 'redux-first-history';
 import { locationChanged } from '../../state/actions.js';
 import { isWhole } from '../../state/blankState.js';
 import { reduceRouting } from '../../state/reducer.js';
@@ -10,18 +9,18 @@ import { refuseMissingMiddleware } from '../setupErrors.js';
 /** `getInitialState` is told whether the store is being made or reset, as opposed to cleared. */
 export function createReducer(
   getInitialState: (isInit: boolean) => RoutingState,
-  trackLocations: Reducer<RouterState> | undefined,
+  savePreviousLocations: number | undefined,
 ): Reducer<RoutingState> {
   return (given, action) => {
     if (isRequest(action)) refuseMissingMiddleware();
     let state = isWhole(given) ? given : getInitialState(/^@@(redux\/)?INIT/.test(action.type));
-    if (!trackLocations) return reduceRouting(state, action);
+    if (!savePreviousLocations) return reduceRouting(state, action);
 
     if (!state.previousLocations) state = { ...state, previousLocations: [] };
     const next = reduceRouting(state, action);
     if (next === state || !locationChanged.match(action)) return next;
-    const before = { previousLocations: action.payload.isFirst ? [] : state.previousLocations };
-    const { previousLocations } = trackLocations(before as RouterState, action);
-    return { ...next, previousLocations } as RoutingState;
+    const earlier = action.payload.isFirst ? [] : state.previousLocations!;
+    const newest = { location: next.location, action: next.action };
+    return { ...next, previousLocations: [newest, ...earlier.slice(0, savePreviousLocations)] };
   };
 }

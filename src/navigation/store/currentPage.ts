@@ -23,7 +23,7 @@ export interface CurrentPage {
   /** The history entry that the page belongs to. */
   entry(): Entry;
   setEntry(entry: Entry): void;
-  /** Nothing has been committed since `start`. */
+  /** No page has been shown since `start`. */
   isFirst(): boolean;
   /** It was withdrawn. The slice alone can't tell that from a URL that no route matches. */
   isRefused(): boolean;
@@ -141,6 +141,7 @@ export function createCurrentPage(
     },
     adopt() {
       const slice = read();
+      if (isCommitted(slice)) isFirst = false;
       isRefused = false;
       isTrusted = true;
       // An entry always has a key, or a page that is later withdrawn there would seem uncommitted.
