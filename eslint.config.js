@@ -4,6 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import namedRoutes from 'redux-named-routes/eslint';
 import tseslint from 'typescript-eslint';
+import { noImportCycles } from './scripts/noImportCycles.js';
 
 /** Imports point one way: a folder of `src/` may use only the folders and packages listed. */
 const layers = {
@@ -52,7 +53,11 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ['src/**'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'local/no-import-cycles': 'error',
+    },
   },
   {
     files: ['src/react*/**', 'examples/**'],

@@ -61,6 +61,7 @@ const malformed = [
   })),
   { type: replacePath.type, payload: { name: 'about', query: 'a=1' } },
   ...[undefined, {}, { query: null }].map((payload) => ({ type: updateQuery.type, payload })),
+  { type: pushPath.type, payload: { path: '/', omitted: 1 } },
   { type: go.type, payload: '1' },
 ];
 

@@ -167,6 +167,27 @@ describe('a prompt that is answered later', () => {
   });
 });
 
+test('a prompt that refuses a move and makes another does not cancel that one', async () => {
+  const { history, heard, routing } = open();
+  routing.on(routes.user, { load: async () => 'Ada' });
+  const unblock = history.block((location) => {
+    unblock();
+    history.push(location);
+    return false;
+  });
+  history.push('/users/1');
+  await routing.settled();
+  expect(heard).toEqual(['PUSH /users/1']);
+});
+
+test('a refusal ends a move that was waiting for an answer about the same page', async () => {
+  const { history, routing } = open({}, { getUserConfirmation: () => {} });
+  history.block(jest.fn().mockReturnValueOnce('Leave?').mockReturnValue(false));
+  history.push('/form');
+  history.push('/form');
+  expect(await routing.settled()).toMatchObject({ path: '/', pending: null });
+});
+
 test('a message lets the move pass where there is no window to ask in', () => {
   const { history, heard } = open();
   history.block('Leave?');

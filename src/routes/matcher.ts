@@ -26,7 +26,7 @@ interface Search {
 
 /** The segment tree of the routes in a node. It is compiled on first use. */
 export function getMatcher(tree: Pick<RouteInfo, 'nodes' | 'matcher'>): SegmentTree {
-  return (tree.matcher ??= compile(tree.nodes));
+  return (tree.matcher ??= compile(tree.nodes)) as SegmentTree;
 }
 
 export function matchPathname({ trunk }: SegmentTree, pathname: string): PathMatch | undefined {

@@ -2,7 +2,6 @@ import { getOwn, type Json } from './json.js';
 import { parsePattern, type KnownSegments, type Segment } from './pattern.js';
 import { fail } from './RoutingError.js';
 import type { Schemas } from './schema.js';
-import type { SegmentTree } from './segmentTree.js';
 import type { RouteNode } from './types.js';
 
 /** A registered symbol, so that the ESM and CommonJS builds read each other's routes. */
@@ -38,7 +37,8 @@ export interface RouteInfo extends Declaration {
   target: RouteInfo | undefined;
   /** The public object. A pattern that was given as a string has none. */
   node: RouteNode | undefined;
-  matcher: SegmentTree | undefined;
+  /** Where `getMatcher` keeps the segment tree of these nodes. */
+  matcher: object | undefined;
   /** Set by `defineViews`. It serves where no `RouteViews` is mounted yet, as on a server. */
   loadCode: (() => PromiseLike<unknown> | undefined) | undefined;
   /** It can lose a URL of its own, whatever the params: it has a twin, a splat or an option. */

@@ -54,7 +54,8 @@ export type PageRequest =
   | PathAction<typeof pushPath.type | typeof replacePath.type>;
 
 export function isPageRequest(action: Action): action is PageRequest {
-  return /^@@router\/request\/(pushPath|replacePath|updateQuery)$/.test(action.type);
+  const { type } = action;
+  return type === pushPath.type || type === replacePath.type || type === updateQuery.type;
 }
 
 /** One of our requests, or a `push`, `replace` or `go` of the older libraries. */

@@ -36,7 +36,8 @@ export function requestRoute(
 ): UrlRequest {
   const route = getTarget(node);
   const params = toParams(route, given);
-  const values = [...(collectQuery(route, params, options.query) ?? [])];
+  const query = collectQuery(route, params, options.query);
+  const values = query ? [...query] : [];
   for (const key of route.paramNames) if (params[key] === null) values.push([key, null]);
   return createRequest(buildRouteUrl(route, params, options), values, options);
 }

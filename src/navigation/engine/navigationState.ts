@@ -64,7 +64,8 @@ export function createNavigationState(): NavigationState {
       enter({ name: 'guarding', navigation, outdatedBy: null }, isNew ? 'superseded' : undefined);
     },
     advance(name) {
-      if (phase.navigation) phase = { ...phase, name };
+      if (phase.navigation)
+        phase = { name, navigation: phase.navigation, outdatedBy: phase.outdatedBy };
       if (name === 'committing') controller = undefined;
     },
     markOutdated(check) {

@@ -46,7 +46,7 @@ export function createRequestHandler(
 
   /** `undefined` for an update of another route's query. */
   function resolve(request: PageRequest, from: RouteMatch): RouteMatch | undefined {
-    if (updateQuery.match(request)) return resolveQueryUpdate(table, request.payload, from);
+    if (request.type === updateQuery.type) return resolveQueryUpdate(table, request.payload, from);
     const { payload } = request;
     if (!isAwaited(request) || !('path' in payload)) return resolveRequest(table, payload, from);
     // For `navigate`, as for a link, `..` climbs a route.
@@ -55,7 +55,7 @@ export function createRequestHandler(
   }
 
   function findCause(request: PageRequest, from: RouteMatch, to: RouteMatch): Cause {
-    if (!updateQuery.match(request)) {
+    if (request.type !== updateQuery.type) {
       const action = request.type === replacePath.type ? 'REPLACE' : 'PUSH';
       const kind = request.payload.avoidRouterUpdate ? 'storeOnly' : 'path';
       return { type: 'request', action, kind };
@@ -71,7 +71,7 @@ export function createRequestHandler(
     const { depth } = queue.origin();
     const isNested = queue.isBusy();
     // A link is relative to the page that is showing, not to one that is still loading.
-    const followsLoading = isNested || updateQuery.match(request);
+    const followsLoading = isNested || request.type === updateQuery.type;
     const findBase = (): RouteMatch => (followsLoading && findLoading()?.to) || page.read();
     // It is resolved when its turn comes, but a mistake is thrown to its own caller.
     if (isNested) resolve(request, findBase());
@@ -103,6 +103,12 @@ export function createRequestHandler(
 
   const cancel = (): void => end({ type: 'cancelled' });
 
+  /** What a blocker answers is about the navigation that it was asked about, not a later one. */
+  function answer(work: () => void): void {
+    const asked = state.phase() === 'guarding' ? state.current() : undefined;
+    queue.run(() => (!asked || asked.id === state.current()?.id) && work());
+  }
+
   /** Time travel can show a dialog with no navigation behind it. Either answer closes it. */
   function proceed(): void {
     const current = state.current();
@@ -122,8 +128,8 @@ export function createRequestHandler(
     else if (go.match(request)) move(request.payload);
     else if (goBack.match(request)) move(-1);
     else if (goForward.match(request)) move(1);
-    else if (proceedNavigation.match(request)) queue.run(proceed);
-    else if (cancelNavigation.match(request)) queue.run(cancel);
+    else if (proceedNavigation.match(request)) answer(proceed);
+    else if (cancelNavigation.match(request)) answer(cancel);
     else if (reloadRouteData.match(request)) checks.onReload();
   };
 }

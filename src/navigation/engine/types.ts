@@ -1,3 +1,4 @@
+import type { Location } from 'history';
 import type { HistoryAction, RouteMatch } from '../../state/types.js';
 import type { Entry } from '../history/types.js';
 import type { Loaded } from '../hooks/types.js';
@@ -57,8 +58,9 @@ export type Phase =
 export interface Committed {
   readonly type: 'committed';
   readonly entry: Entry;
-  /** The destination, with the key of its entry. */
   readonly to: RouteMatch;
+  /** The location of `to`, with the key of its entry. */
+  readonly location: Location;
   readonly action: HistoryAction;
   readonly loaded: Loaded;
 }

@@ -23,7 +23,7 @@ export function writeToHistory(
   const { adapter, page, state, end } = context;
   const { to, cause } = navigation;
   const commit = (entry: Entry, location: Location, action: HistoryAction): void =>
-    end({ type: 'committed', entry, to: { ...to, location }, action, loaded });
+    end({ type: 'committed', entry, to, location, action, loaded });
   state.advance('committing');
 
   if (!needsWrite(navigation) && !adapter.isLoading?.(to.location)) {

@@ -98,17 +98,18 @@ export function createCurrentPage(
     },
     setPending: ({ path, name }, status) => setStatus({ pending: { path, name, status } }),
     clearPending: (error) => setStatus(error ? { pending: null, error } : { pending: null }),
-    commit({ to, action, loaded: { data, error }, ...outcome }, isQueryUpdate) {
+    commit({ to, location, action, loaded, entry: reached }, isQueryUpdate) {
+      const { data, error } = loaded;
       const shown = isRefused || isFirst ? null : get();
-      entry = outcome.entry;
+      entry = reached;
       isRefused = false;
       pageData.reset();
       // The same page, checked again, is no navigation.
-      if (shown?.location === to.location && shown.name === to.name) {
+      if (shown?.location === location && shown.name === to.name) {
         return setStatus({ pending: null, data, error });
       }
 
-      const { path, state, location, name, params, query } = to;
+      const { path, state, name, params, query } = to;
       const change: LocationChange = {
         path,
         state,
