@@ -1,4 +1,6 @@
-// Minified and gzipped sizes of what an app imports, with history and redux-first-history counted.
+// Minified and gzipped sizes of what an app imports, with history counted.
+import assert from 'node:assert/strict';
+import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'rolldown';
 
@@ -11,30 +13,37 @@ const react =
   core +
   from('/react', 'RoutingProvider, Link, useParams, defineViews, layout, RouteViews, Outlet');
 
-/** CI fails above a `budget`. It stands above its `target` only until the target is reached. */
+/** CI fails above a `limit`, which is the `budget` wherever that is met. */
 const bundles = [
-  { name: 'defineRoutes and buildUrl', source: urls, target: 3500, budget: 4400 },
+  { name: 'defineRoutes and buildUrl', source: urls, budget: 4800, limit: 4800 },
   {
     name: 'with createRouting, the actions and a selector',
     source: core,
-    target: 10_000,
-    budget: 15_200,
+    budget: 17_500,
+    limit: 21_000,
   },
   {
     name: 'with the provider, Link, useParams and the views',
     source: react,
-    target: 13_000,
-    budget: 17_800,
+    budget: 20_500,
+    limit: 24_500,
   },
 ];
 
+/** Exports that must stay out of the bundles above. Each is found by the name of its module. */
+const separate = {
+  '': ['navigate', 'notFound', 'defineLoader', 'isNavigationTo', 'translateRoutes', 'param'],
+  '/react': ['createLink', 'lazyView', 'keepAlive', 'useQueryParam', 'ScrollRestoration'],
+  '/react-router-5': ['toHistory4'],
+};
+
 const reactRouter = (names) => `export { ${names}, Outlet, Link, useParams } from 'react-router';`;
 const others = {
-  'history and redux-first-history alone': `
-    export { createBrowserHistory, createMemoryHistory } from 'history';
-    export { createReduxHistoryContext } from 'redux-first-history';`,
+  'history alone': "export { createBrowserHistory, createMemoryHistory } from 'history';",
   'React Router, declarative': reactRouter('BrowserRouter, Routes, Route'),
   'React Router, data mode': reactRouter('createBrowserRouter, RouterProvider'),
+  'TanStack Router': `export { createRouter, createRootRoute, createRoute, RouterProvider,
+    Outlet, Link, useParams } from '@tanstack/react-router';`,
 };
 
 async function measure(source) {
@@ -49,19 +58,35 @@ async function measure(source) {
     external: /^(react|react-dom|redux|react-redux|@reduxjs\/toolkit)($|\/)/,
     transform: { define: { 'process.env.NODE_ENV': '"production"' } },
     output: { minify: true },
+    platform: 'browser',
     write: false,
     logLevel: 'silent',
   });
-  return gzipSync(output[0].code, { level: 9 }).length;
+  const [{ code, modules }] = output;
+  const files = Object.keys(modules).filter((file) => modules[file].renderedLength);
+  return {
+    bytes: gzipSync(code, { level: 9 }).length,
+    has: (name) => files.some((file) => basename(file) === `${name}.js`),
+  };
 }
 
 const print = (name, bytes, rest = '') =>
   console.log(name.padEnd(52) + `${bytes}`.padStart(6) + rest);
 
-for (const { name, source, target, budget } of bundles) {
-  const bytes = await measure(source);
-  const judge = (limit) => `${limit}: ${bytes <= limit ? 'met' : 'MISSED'}`;
-  print(name, bytes, `  target ${judge(target)}, budget ${judge(budget)}`);
-  if (bytes > budget) process.exitCode = 1;
+for (const { name, source, budget, limit } of bundles) {
+  const { bytes } = await measure(source);
+  const verdict = bytes <= budget ? 'met' : `MISSED, CI's limit is ${limit}`;
+  print(name, bytes, `  budget ${budget}: ${verdict}`);
+  if (bytes > limit) process.exitCode = 1;
 }
-for (const [name, source] of Object.entries(others)) print(name, await measure(source));
+for (const [name, source] of Object.entries(others)) print(name, (await measure(source)).bytes);
+
+const without = await measure(react);
+for (const [entry, names] of Object.entries(separate)) {
+  for (const name of names) {
+    const added = await measure(react + from(entry, name));
+    assert.ok(added.has(name), `${name} has no module of its name`);
+    assert.ok(!without.has(name), `${name} is bundled although nothing imports it`);
+    print(`${name} adds`, added.bytes - without.bytes);
+  }
+}

@@ -49,7 +49,8 @@ export {
 } from './state/requestActions.js';
 export { isNavigationTo } from './state/isNavigationTo.js';
 export type { LoaderData } from './state/loader.js';
-export { navigate, type NavigationResult } from './state/navigate.js';
+export type { NavigationResult } from './state/awaitedRequest.js';
+export { navigate } from './state/navigate.js';
 export { notFound } from './state/notFound.js';
 export { routeReducer } from './state/routeReducer.js';
 export { createRoutingSelectors, type RoutingSelectors } from './state/selectors.js';

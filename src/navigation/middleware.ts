@@ -5,7 +5,7 @@ import {
   REHYDRATE,
   statusChanged,
 } from '../state/actions.js';
-import { isAwaited, type NavigationResult } from '../state/navigate.js';
+import { isAwaited, type NavigationResult } from '../state/awaitedRequest.js';
 import { isRequest } from '../state/requestActions.js';
 import { toRequest } from './compat/historyActions.js';
 import type { Engine } from './engine/createEngine.js';

@@ -1,22 +1,14 @@
 import type { Action } from 'redux';
 import { fail } from '../routes/RoutingError.js';
+import type { AwaitedRequest, NavigationResult } from './awaitedRequest.js';
 import { pushPath, replacePath } from './requestActions.js';
 import type {
   CheckedTarget,
   NamesMissingParams,
   NavigationArgs,
   NavigationTarget,
-  PathRequest,
 } from './requestTypes.js';
 import { toPathRequest } from './toPathRequest.js';
-
-export type NavigationOutcome = 'committed' | 'redirected' | 'refused' | 'superseded' | 'cancelled';
-
-export interface NavigationResult {
-  outcome: NavigationOutcome;
-  /** The path that is showing now. */
-  path: string;
-}
 
 export interface NavigateOptions {
   /** Takes the place of the current history entry. */
@@ -34,16 +26,6 @@ export type NavigateArgs<To> = Extract<
   WithOptions<NavigationArgs<To>, To extends { name: string } ? '0' : '1'>,
   unknown[]
 >;
-
-/** A request for which the middleware returns a promise of the result. */
-interface AwaitedRequest extends Action {
-  payload: PathRequest;
-  meta: Pick<NavigateOptions, 'relative'> & { isAwaited: true };
-}
-
-export function isAwaited(request: Action): request is AwaitedRequest {
-  return !!(request as Partial<AwaitedRequest>).meta?.isAwaited;
-}
 
 type NavigateThunk = (dispatch: (action: Action) => unknown) => Promise<NavigationResult>;
 

@@ -1,4 +1,4 @@
-import type { NavigationOutcome } from '../../state/navigate.js';
+import type { NavigationOutcome } from '../../state/awaitedRequest.js';
 import type { RouteMatch } from '../../state/types.js';
 import { pickStronger } from './causes.js';
 import type { ActivePhaseName, Cause, Check, Navigation, Phase } from './types.js';

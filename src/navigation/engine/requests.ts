@@ -1,7 +1,7 @@
 import type { Action } from 'redux';
 import { isSameJson } from '../../routes/json.js';
 import { checkRequest } from '../../state/checkRequest.js';
-import { isAwaited } from '../../state/navigate.js';
+import { isAwaited } from '../../state/awaitedRequest.js';
 import {
   cancelNavigation,
   go,
