@@ -66,10 +66,6 @@ function printRow({ key, title, target }, loads) {
   const [peer] = PEERS.toSorted((a, b) => medianOf(a) - medianOf(b));
   const label = `Ratio to the faster peer, ${APPS[peer]}`;
   report(label, ratio(timesOf('ours'), timesOf(peer)), target);
-  if (key === 'action') {
-    const extra = medianOf('ours') - medianOf('noRouter');
-    report('All that we add, divided among the links, ns', (extra * 1000) / LINK_COUNT);
-  }
 }
 
 const servers = {};
