@@ -37,6 +37,24 @@ test.each(registering)(
   90_000,
 );
 
+test('every link to a heading finds it', () => {
+  const toAnchor = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const anchors = pages.flatMap(({ name, text }) =>
+    [...text.matchAll(/^#+ (.+)$/gm)].map(([, heading]) => `${name}#${toAnchor(heading)}`),
+  );
+  const links = pages.flatMap(({ name, text }) =>
+    [...text.matchAll(/\]\(([\w/.-]*)(#[^)]+)\)/g)].map(
+      ([, file, anchor]) => (file ? join(dirname(name), file) : name) + anchor,
+    ),
+  );
+  expect(links.length).toBeGreaterThan(pages.length);
+  expect(links.filter((link) => !anchors.includes(link))).toEqual([]);
+});
+
 test('every link between pages leads to a file', () => {
   const links = pages.flatMap(({ name, text }) =>
     [...text.matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, to]) => join(dirname(name), to)),
