@@ -1,6 +1,7 @@
 const pageOf = (path) => path.split('?')[0];
 const withQuery = (path, q) => `${pageOf(path)}?q=${q}`;
 
+const MAX_CLEARS = 5;
 export const REFUSED = ['/denied', '/denied-slowly', '/throwing'];
 /** Pages whose loader gives the server's version. */
 const LOADED = ['/slow', '/account', '/late'];
@@ -246,7 +247,11 @@ export class Model {
     Object.assign(this.shown, { isChecked: false, data: undefined });
     this.forgetData();
     this.pending = this.loading;
-    if (this.pending) Object.assign(this.pending, { outdatedBy: 'clear', isQuiet: false });
+    const { pending } = this;
+    if (pending) pending.isQuiet = false;
+    if (pending && pending.outdatedBy !== 'clear' && (pending.clears ??= 0) < MAX_CLEARS) {
+      Object.assign(pending, { outdatedBy: 'clear', clears: pending.clears + 1 });
+    }
     this.check('required');
   }
 

@@ -120,6 +120,12 @@ export async function runSequence(commands, { history, idle, readStack }) {
       dispatch({ type: 'logout' });
       model.clear();
     },
+    /** The state is cleared for another user, and the hooks that were waiting answer. */
+    async switchUser() {
+      await play.logout();
+      play.login();
+      await play.step();
+    },
     jump: (n) => travel(ActionCreators.jumpToState(n % log().stagedActionIds.length)),
     skip(n) {
       const id = log()

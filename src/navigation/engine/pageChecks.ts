@@ -32,6 +32,10 @@ export function createPageChecks(context: EngineContext, pipeline: Pipeline): Pa
 
   function request(check: Check): void {
     if (check.reason === 'reload') pageData.invalidate(Object.keys(page.get()?.data ?? {}));
+    schedule(check);
+  }
+
+  function schedule(check: Check): void {
     due = pickStronger(due, check);
     queue.run(() => {
       if (!due || state.phase() !== 'idle') return;
@@ -74,7 +78,7 @@ export function createPageChecks(context: EngineContext, pipeline: Pipeline): Pa
     },
     resume() {
       const reason = page.get() ? due?.reason : 'cleared';
-      if (reason) request(createCheck(reason));
+      if (reason) schedule(createCheck(reason));
     },
     clear: () => (due = null),
     clearOptional() {
