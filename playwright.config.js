@@ -1,9 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/findChromium.js';
+import { findChromium } from './scripts/findBrowsers.js';
 
 export default defineConfig({
   testDir: '__tests__/browser',
-  testMatch: '**/*.spec.ts',
   outputDir: `test-results/${process.ppid}`,
   forbidOnly: !!process.env.CI,
   workers: 1,
@@ -11,4 +10,10 @@ export default defineConfig({
   expect: { timeout: 10_000 },
   reporter: 'list',
   use: { launchOptions: { executablePath: findChromium() } },
+  // The scenarios in engines/ run in all three. The other specs need Playwright's `page`.
+  projects: [
+    { name: 'chromium', testMatch: '**/*.spec.ts' },
+    { name: 'firefox', testMatch: '**/engines/*.spec.ts', use: { engine: 'firefox' } },
+    { name: 'webkit', testMatch: '**/engines/*.spec.ts', use: { engine: 'webkit' } },
+  ],
 });

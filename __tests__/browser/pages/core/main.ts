@@ -1,9 +1,14 @@
 // A page with no view. Tests drive it through `window.app` and `window.lib`.
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
-import { createBrowserHistory, createHashHistory, createMemoryHistory } from 'history';
+import * as history5 from 'history';
+import * as history4 from 'history-4';
 import { applyMiddleware, combineReducers, compose, createStore } from 'redux';
 import * as lib from 'redux-named-routes';
+import extensionScript from '../../../../node_modules/electron-devtools-vendor/extensions/redux-devtools/page.bundle.js?raw';
 import { runInBrowser } from './runInBrowser';
+import { collectErrors } from '../collectErrors';
+
+collectErrors();
 
 const routes = lib.defineRoutes({
   home: '/',
@@ -12,37 +17,96 @@ const routes = lib.defineRoutes({
   user: '/users/:id',
   private: '/private',
   denied: '/denied',
+  slow: '/slow',
+  callback: '/callback',
+  away: '/away',
 });
 const histories = {
-  browser: createBrowserHistory,
-  hash: createHashHistory,
-  memory: createMemoryHistory,
+  default: () => undefined,
+  browser: history5.createBrowserHistory,
+  hash: history5.createHashHistory,
+  memory: history5.createMemoryHistory,
+  'version 4 browser': history4.createBrowserHistory,
 };
 
-function start(kind) {
+function createEnhancer(middleware, hasExtension) {
+  if (!hasExtension) return compose(middleware, instrument());
+  document.head.append(Object.assign(document.createElement('script'), { text: extensionScript }));
+  return window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__({ latency: 0 })(middleware);
+}
+
+function addHooks(routing, app) {
+  const isOpen = () => new Promise((resolve) => setTimeout(() => resolve(app.isOpen), 20));
+  const released = () => new Promise((resolve) => app.waiting.push(resolve));
+  routing.on(routes.private, { guard: async () => (await isOpen()) || lib.replacePath('/login') });
+  routing.on(routes.denied, { guard: isOpen });
+  routing.on(routes.slow, { load: released });
+  routing.on(routes.callback, {
+    // As a login SDK does: it takes the code out of the address, and may then call its server.
+    guard({ query }) {
+      if (!query.code) return true;
+      app.codes.push(query.code);
+      history.replaceState({}, '', location.href.replace(/code=\w+&?/, ''));
+      return query.code === 'slow' ? released() : true;
+    },
+  });
+  routing.on(routes.away, {
+    guard: () => new Promise(() => location.assign('/elsewhere.html?login')),
+  });
+  routing.block(() => app.isDirty);
+}
+
+function start({ kind, hasExtension, beforeStart }) {
   const routing = lib.createRouting({ routes, history: histories[kind]() });
   const commits = (paths = [], action) =>
     lib.locationChanged.match(action) ? [...paths, action.payload.path] : paths;
   const store = createStore(
     combineReducers({ routing: routing.reducer, commits }),
-    compose(applyMiddleware(routing.middleware), instrument()),
+    createEnhancer(applyMiddleware(routing.middleware), hasExtension),
   );
   const app = {
     routing,
+    store,
     isDirty: false,
     isOpen: false,
+    codes: [],
+    waiting: [],
+    release: (answer) => app.waiting.splice(0).forEach((resolve) => resolve(answer)),
     dispatch: store.dispatch,
     push: (...args) => store.dispatch(lib.pushPath(...args)),
     jump: (index) => store.liftedStore.dispatch(ActionCreators.jumpToState(index)),
     state: () => store.getState().routing,
     commits: () => store.getState().commits,
   };
-  const isOpen = () => new Promise((resolve) => setTimeout(() => resolve(app.isOpen), 20));
-  routing.on(routes.private, { guard: async () => (await isOpen()) || lib.replacePath('/login') });
-  routing.on(routes.denied, { guard: isOpen });
-  routing.block(() => app.isDirty);
-  routing.start(store);
+  addHooks(routing, app);
+  beforeStart?.();
+  app.stop = routing.start(store);
   window.app = app;
 }
 
-Object.assign(window, { lib, start, runInBrowser });
+/** Resolves when the browser has moved. */
+const move = (delta) =>
+  new Promise((resolve) => {
+    addEventListener('popstate', () => setTimeout(resolve), { once: true });
+    history.go(delta);
+  });
+
+/** The last `length` entries and the place among them. Without the Navigation API it walks them. */
+async function readStack(first, length, expectedIndex) {
+  if (window.navigation) {
+    const urls = navigation.entries().map(({ url }) => url);
+    return [urls.slice(first), navigation.currentEntry.index - first];
+  }
+  // From any other place the walk leaves the document, or never ends.
+  if (expectedIndex) await move(-expectedIndex);
+  const urls = [location.href];
+  while (urls.length < length) urls.push(await move(1).then(() => location.href));
+  return [urls, expectedIndex];
+}
+
+/** Like the browser's own button, neither of these is throttled. */
+const pressBack = () => void (window.navigation ?? history).back();
+
+Object.assign(window, { lib, start, pressBack, readStack, runInBrowser });
+const setup = sessionStorage.getItem('setup');
+if (setup) start(JSON.parse(setup));

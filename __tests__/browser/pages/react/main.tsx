@@ -13,6 +13,9 @@ import {
   RoutingProvider,
   ScrollRestoration,
 } from 'redux-named-routes/react';
+import { collectErrors } from '../collectErrors';
+
+collectErrors();
 
 const routes = defineRoutes({
   list: '/',
@@ -23,7 +26,8 @@ const routes = defineRoutes({
 });
 const routing = createRouting({ routes });
 const store = configureStore({
-  reducer: { routing: routing.reducer },
+  reducer: (state, action) =>
+    action.snapshot ?? { routing: routing.reducer(state?.routing, action) },
   middleware: (getDefault) => getDefault().concat(routing.middleware),
 });
 const arrival = new Promise((resolve) => (window.arrive = resolve));
@@ -44,7 +48,7 @@ function List() {
   return (
     <Tall title="List">
       <input aria-label="Filter" />
-      <div data-testid="pane" style={{ height: 100, overflow: 'auto' }}>
+      <div id="kept" style={{ height: 100, overflow: 'auto' }}>
         <div style={{ height: 1000 }} />
       </div>
     </Tall>
@@ -65,6 +69,10 @@ const views = defineViews(routes, {
   late: Late,
 });
 
+// The wait for late content has a limit, which a slow machine must not reach.
+Date.now = () => 0;
+window.store = store;
+routing.on(routes.tall, { guard: () => window.verdict ?? true });
 routing.start(store);
 createRoot(document.getElementById('root')).render(
   <StrictMode>

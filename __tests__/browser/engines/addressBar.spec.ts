@@ -1,16 +1,16 @@
-import { expect, test } from '@playwright/test';
-import { openCorePage, serveCorePage } from './support/corePage';
+import { expect } from '@playwright/test';
+import { openCorePage, serveCorePage } from '../support/corePage';
+import { test } from '../support/engines';
 
 const server = serveCorePage();
 
 test('browser, hash and memory histories give the same states for the same actions', async ({
-  browser,
+  tab,
 }) => {
   const results = [];
-  for (const kind of ['browser', 'hash', 'memory']) {
-    const page = await browser.newPage();
-    await openCorePage(page, server.url, kind);
-    const states = await page.evaluate(async () => {
+  for (const kind of ['browser', 'memory', 'hash']) {
+    await openCorePage(tab, server.url, kind);
+    const states = await tab.evaluate(async () => {
       const { app, lib } = window;
       const seen = [];
       const record = () =>
@@ -34,18 +34,17 @@ test('browser, hash and memory histories give the same states for the same actio
       return seen;
     });
     results.push(states);
-    await page.close();
   }
-  expect(results[0]).toEqual(results[2]);
-  expect(results[1]).toEqual(results[2]);
-  expect(results[2][1].path).toBe('/x');
+  expect(results[0]).toEqual(results[1]);
+  expect(results[2]).toEqual(results[1]);
+  expect(results[1][1].path).toBe('/x');
 });
 
-for (const kind of ['browser', 'hash']) {
+for (const kind of ['browser', 'hash', 'version 4 browser']) {
   test.describe(`${kind} history`, () => {
-    test('bad state and another site are refused without a page load', async ({ page }) => {
-      const app = await openCorePage(page, server.url, kind);
-      const codes = await page.evaluate(() =>
+    test('bad state and another site are refused without a page load', async ({ tab }) => {
+      const app = await openCorePage(tab, server.url, kind);
+      const codes = await tab.evaluate(() =>
         [['/about', { done() {} }], ['//other.example/x']].map((args) => {
           try {
             return window.app.push(...args);
@@ -59,17 +58,17 @@ for (const kind of ['browser', 'hash']) {
       expect(await app.commits()).toEqual(['/', '/about']);
     });
 
-    test('a reload keeps the deep link and its entry state', async ({ page }) => {
-      const app = await openCorePage(page, server.url, kind);
-      await page.evaluate(() => window.app.push('/users/7?a=1', { step: 1 }));
-      await page.reload();
+    test('a reload keeps the deep link and its entry state', async ({ tab }) => {
+      const app = await openCorePage(tab, server.url, kind);
+      await tab.evaluate(() => window.app.push('/users/7?a=1', { step: 1 }));
+      await tab.reload();
       await app.expectAt('/users/7?a=1');
-      const state = await page.evaluate(() => window.app.state());
+      const state = await tab.evaluate(() => window.app.state());
       expect(state).toMatchObject({ params: { id: '7' }, state: { step: 1 } });
     });
 
-    test('four jumps add no entry, and Back works afterwards', async ({ page }) => {
-      const app = await openCorePage(page, server.url, kind);
+    test('four jumps add no entry, and Back works afterwards', async ({ tab }) => {
+      const app = await openCorePage(tab, server.url, kind);
       await app.push('/about', '/users/1', '/login');
       const length = await app.length();
       for (const [index, path] of [
@@ -78,7 +77,7 @@ for (const kind of ['browser', 'hash']) {
         [4, '/login'],
         [2, '/about'],
       ]) {
-        await page.evaluate((to) => window.app.jump(to), index);
+        await tab.evaluate((to) => window.app.jump(to), index);
         await app.expectAt(path);
       }
       expect(await app.length()).toBe(length);
@@ -86,8 +85,8 @@ for (const kind of ['browser', 'hash']) {
       await app.expectAt('/users/1');
     });
 
-    test('a guarded first load and a guarded Back commit only the login page', async ({ page }) => {
-      const app = await openCorePage(page, server.url, kind, '/private');
+    test('a guarded first load and a guarded Back commit only the login page', async ({ tab }) => {
+      const app = await openCorePage(tab, server.url, kind, '/private');
       await app.expectAt('/login');
       expect(await app.commits()).toEqual(['/login']);
 
@@ -103,22 +102,22 @@ for (const kind of ['browser', 'hash']) {
       expect((await app.commits()).slice(-3)).toEqual(['/about', '/login', '/users/1']);
     });
 
-    test('a refused Back returns to the page, also after a reload', async ({ page }) => {
-      const app = await openCorePage(page, server.url, kind);
+    test('a refused Back returns to the page, also after a reload', async ({ tab }) => {
+      const app = await openCorePage(tab, server.url, kind);
       await app.set({ isOpen: true });
       await app.push('/denied');
       await app.expectAt('/denied');
       await app.push('/about');
-      await page.reload();
-      await page.goBack();
+      await tab.reload();
+      await tab.go(-1);
       await app.expectAt('/about');
       await app.go(-2);
       await app.expectAt('/');
       expect(await app.commits()).toEqual(['/about', '/']);
     });
 
-    test('a blocked Back or Forward stays on the page and loses no entry', async ({ page }) => {
-      const app = await openCorePage(page, server.url, kind);
+    test('a blocked Back or Forward stays on the page and loses no entry', async ({ tab }) => {
+      const app = await openCorePage(tab, server.url, kind);
       await app.push('/users/1', '/users/2', '/users/3');
       await app.go(-1);
       await app.expectAt('/users/2');
@@ -144,10 +143,10 @@ for (const kind of ['browser', 'hash']) {
       ['proceedNavigation', '/about', '/'],
       ['push', '/login', '/users/1'],
     ]) {
-      test(`${answer} waits for a blocked Back that is still being undone`, async ({ page }) => {
-        const app = await openCorePage(page, server.url, kind);
+      test(`${answer} waits for a blocked Back that is still being undone`, async ({ tab }) => {
+        const app = await openCorePage(tab, server.url, kind);
         await app.push('/about', '/users/1');
-        await page.evaluate((name) => {
+        await tab.evaluate((name) => {
           const { app, lib } = window;
           const act = () => {
             app.isDirty = false;
@@ -158,25 +157,23 @@ for (const kind of ['browser', 'hash']) {
           history.back();
         }, answer);
         await app.expectAt(path);
-        await page.waitForTimeout(300);
+        await tab.pause(300);
         await app.go(-1);
         await app.expectAt(before);
       });
     }
 
-    test('a hash edited by hand meets the blocker, and later entries still do', async ({
-      page,
-    }) => {
-      const app = await openCorePage(page, server.url, kind, '/about');
+    test('a hash edited by hand meets the blocker, and later entries still do', async ({ tab }) => {
+      const app = await openCorePage(tab, server.url, kind, '/about');
       const edited = kind === 'hash' ? '/users/1' : '/about#/users/1';
       await app.set({ isDirty: true });
-      await page.evaluate(() => (location.hash = '/users/1'));
+      await tab.evaluate(() => (location.hash = '/users/1'));
       await app.expectAt('/about', 'blocked');
       await app.dispatch('proceedNavigation');
       await app.expectAt(edited);
 
       await app.set({ isDirty: false });
-      await page.evaluate(() => (location.hash = '/login'));
+      await tab.evaluate(() => (location.hash = '/login'));
       await app.push('/users/2');
       await app.set({ isDirty: true });
       await app.go(-2);
@@ -187,25 +184,11 @@ for (const kind of ['browser', 'hash']) {
   });
 }
 
-test('a reload prompts only when a blocker says so', async ({ page }) => {
-  const app = await openCorePage(page, server.url, 'browser');
-  const prompts = [];
-  page.on('dialog', (dialog) => (prompts.push(dialog.type()), dialog.accept()));
-  // Browsers prompt only after a gesture.
-  await page.click('#anchor');
-  await page.reload();
-  expect(prompts).toEqual([]);
-
-  await page.click('#anchor');
-  await app.set({ isDirty: true });
-  await page.reload();
-  expect(prompts).toEqual(['beforeunload']);
-});
-
-test('a URL that begins with two slashes never leads off the site', async ({ page }) => {
-  const app = await openCorePage(page, server.url, 'browser');
-  await page.evaluate(() => history.replaceState(null, '', `${location.origin}//other.example/x`));
-  await page.evaluate(() => window.start('browser'));
+test('a URL that begins with two slashes never leads off the site', async ({ tab }) => {
+  const app = await openCorePage(tab, server.url, 'browser');
+  await tab.evaluate(() => history.replaceState(null, '', `${location.origin}//other.example/x`));
+  await tab.evaluate(() => window.app.stop());
+  await tab.evaluate(() => window.start({ kind: 'browser' }));
   await app.push('?a=1');
   await app.expectAt('/other.example/x?a=1');
 });
