@@ -26,6 +26,7 @@ export function createView(
     },
     isBlocked: blockers.holds,
     isQueryUpdate: (path) => !!getEngine()?.isQueryUpdate(path),
+    getEntry: () => getEngine()?.page.entry(),
     findFailedLoader: hooks.findFailedLoader,
     getHistoryLength: adapter.getLength,
     addCodeLoader(loader) {

@@ -21,8 +21,10 @@ export interface RoutingView {
   hasPage(slice: RoutingState): boolean;
   /** Whether a blocker would hold the transition. */
   isBlocked(transition: Transition): boolean;
-  /** Whether `updateQuery` led to this path, which must then not scroll the page. */
+  /** Whether `updateQuery` or a script's edit led to this path, which must then not scroll the page. */
   isQueryUpdate(path: string): boolean;
+  /** The page's history entry. Its `key` differs from the slice's after time travel or a late write. */
+  getEntry(): { readonly key?: string } | undefined;
   /** The name of the outermost node whose loader failed on this page. */
   findFailedLoader(slice: RoutingState): string | undefined;
   /** How many entries the history has, as far as that can be known. */

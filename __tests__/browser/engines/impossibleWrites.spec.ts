@@ -52,11 +52,30 @@ test('a hash history works beside such a base', async ({ tab }) => {
   await app.expectStack(['/', '/about']);
 });
 
-test('a write that fails for good behind a move is reported once', async ({ tab }) => {
+test('with no caller left to throw to, the error goes into the state', async ({ tab }) => {
+  const app = await openCorePage(tab, server.url, 'default');
+  await addBase(tab);
+  await app.push('/slow');
+  await app.release();
+  await tab.poll(() => app.state().error?.message).toContain('<base href>');
+  await app.expectAt('/');
+  await app.expectStack(['/']);
+});
+
+test('a write that fails for good after it had to wait is reported once', async ({ tab }) => {
   const app = await openCorePage(tab, server.url, 'default');
   await app.push('/about');
   await addBase(tab);
-  await tab.evaluate(() => [lib.goBack(), lib.pushPath('/login')].forEach(app.dispatch));
+  await tab.evaluate(() => {
+    function push() {
+      app.isDirty = false;
+      app.push('/login');
+    }
+    // The push has to wait for the undo of this Back.
+    addEventListener('popstate', push, { once: true });
+    app.isDirty = true;
+    history.back();
+  });
   await tab.poll(() => errors.length).toBeGreaterThan(0);
   await tab.pause(600);
   expect(await tab.evaluate(() => errors.splice(0))).toEqual([
@@ -64,7 +83,7 @@ test('a write that fails for good behind a move is reported once', async ({ tab 
   ]);
   await tab.evaluate(() => document.querySelector('base').remove());
   await app.push('/users/1');
-  await app.expectStack(['/', '/users/1']);
+  await app.expectStack(['/', '/about', '/users/1']);
 });
 
 test('a write that the browser won’t take is refused, and holds nothing up', async ({

@@ -26,8 +26,8 @@ export function addsEntry(cause: Cause): boolean {
   return cause.action === 'PUSH' && !getEntry(cause);
 }
 
-/** Whether `updateQuery` asked for it, and no redirect has led to another page. */
+/** Whether `updateQuery` or a script's edit began it, and no redirect has led to another page. */
 export function isQueryUpdate({ cause, to, redirectedFrom }: Navigation): boolean {
   const isSamePage = !redirectedFrom || redirectedFrom.location.pathname === to.location.pathname;
-  return cause.type === 'request' && cause.kind === 'query' && isSamePage;
+  return isSamePage && (cause.type === 'request' ? cause.kind === 'query' : cause.type === 'edit');
 }

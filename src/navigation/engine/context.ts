@@ -1,6 +1,7 @@
 import type { Services } from '../services.js';
 import type { CurrentPage } from '../store/currentPage.js';
 import type { RoutingStore } from '../types.js';
+import type { AfterMoves } from './afterMoves.js';
 import type { NavigationState } from './navigationState.js';
 import type { Queue } from './queue.js';
 import type { Outcome } from './types.js';
@@ -11,6 +12,7 @@ export interface EngineContext extends Services {
   page: CurrentPage;
   state: NavigationState;
   queue: Queue;
+  afterMoves: AfterMoves;
   /** Ends the current navigation. Call it from a task of the queue. */
   end(outcome: Outcome): void;
 }

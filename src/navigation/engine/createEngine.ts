@@ -3,6 +3,7 @@ import type { Services } from '../services.js';
 import { connectStore, type StoreConnection } from '../store/connectStore.js';
 import { createCurrentPage, type CurrentPage } from '../store/currentPage.js';
 import type { RoutingStore } from '../types.js';
+import { createAfterMoves } from './afterMoves.js';
 import { isQueryUpdate, isRequiredCheck } from './causes.js';
 import type { EngineContext } from './context.js';
 import { createHost } from './createHost.js';
@@ -63,7 +64,8 @@ export function createEngine(
   });
   const page = createCurrentPage(services, connection, queue, events.onShown);
   const end = (outcome: Outcome): void => endNavigation(context, checks, outcome);
-  const context: EngineContext = { ...services, store, page, state, queue, end };
+  const afterMoves = createAfterMoves(adapter, queue);
+  const context: EngineContext = { ...services, store, page, state, queue, afterMoves, end };
   const pipeline = createPipeline(context);
   const checks = createPageChecks(context, pipeline);
 
@@ -124,6 +126,7 @@ export function createEngine(
       if (state.phase() === 'stopped') return;
       for (const cleanup of cleanups) cleanup();
       state.stop();
+      afterMoves.release();
       pageData.reset();
       queue.run(page.stop);
     },

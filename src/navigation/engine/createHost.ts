@@ -1,13 +1,13 @@
 import { isWithin } from '../../routes/routeInfo.js';
 import type { HistoryAction, RouteMatch } from '../../state/types.js';
-import type { Destination, HistoryHost } from '../history/types.js';
+import type { Destination, Entry, HistoryHost } from '../history/types.js';
 import type { EngineContext } from './context.js';
 import type { Pipeline } from './pipeline.js';
 import type { Cause } from './types.js';
 
 /** All that a history adapter can see of the engine, and tell it. */
 export function createHost(
-  { table, adapter, hooks, store, select, page, state, queue, end }: EngineContext,
+  { table, adapter, hooks, store, select, page, state, queue, afterMoves, end }: EngineContext,
   pipeline: Pipeline,
 ): HistoryHost {
   const match = ({ location, isOutside }: Destination): RouteMatch =>
@@ -25,16 +25,24 @@ export function createHost(
     queue.run(() => pipeline.begin(navigation, { skipsBlockers }));
   }
 
+  function follow(type: 'move' | 'edit', entry: Entry, action: HistoryAction): void {
+    const { depth } = queue.origin();
+    interrupt();
+    // First, because requests that are waiting will write on top of this entry.
+    queue.runFirst(() => {
+      if (entry !== adapter.current()) return;
+      const navigation = state.create({ type, action, entry }, match(entry), depth);
+      pipeline.begin(navigation, { skipsBlockers: type === 'edit' });
+    });
+  }
+
   return {
-    onMove(entry, action) {
-      const { depth } = queue.origin();
-      interrupt();
-      // First, because requests that are waiting will write on top of this entry.
-      queue.runFirst(() => {
-        if (entry !== adapter.current()) return;
-        pipeline.begin(state.create({ type: 'move', action, entry }, match(entry), depth));
-      });
+    onMove: (entry, action) => follow('move', entry, action),
+    onEdit(entry, action) {
+      const isSamePage = entry.location.pathname === page.entry().location.pathname;
+      follow(isSamePage ? 'edit' : 'move', entry, action);
     },
+    onStill: afterMoves.release,
     onRequest: (destination, action) => request(destination, action, false),
     onRedirect(destination, action, from) {
       const current = state.current();

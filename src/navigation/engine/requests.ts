@@ -1,3 +1,4 @@
+import { createPath } from 'history';
 import type { Action } from 'redux';
 import { isSameJson } from '../../routes/json.js';
 import { checkRequest } from '../../state/checkRequest.js';
@@ -37,12 +38,19 @@ function isRepeat(loading: Navigation, cause: Cause, { path, state }: RouteMatch
 
 /** Turns request actions into navigations. */
 export function createRequestHandler(
-  { table, adapter, page, state, queue, end }: EngineContext,
+  { table, adapter, page, state, queue, afterMoves, end }: EngineContext,
   pipeline: Pipeline,
   checks: PageChecks,
 ): RequestHandler {
   const findLoading = (): Navigation | undefined =>
     state.phase() === 'blocked' ? undefined : state.current();
+
+  /** A request must not bring back what another script has just taken out of the URL. */
+  function withEdit(from: RouteMatch): RouteMatch {
+    const edit = adapter.findEdit();
+    const isEdited = edit && from.path === createPath(adapter.current().location);
+    return isEdited ? table.match(edit.location, edit.isOutside) : from;
+  }
 
   /** `undefined` for an update of another route's query. */
   function resolve(request: PageRequest, from: RouteMatch): RouteMatch | undefined {
@@ -72,11 +80,12 @@ export function createRequestHandler(
     const isNested = queue.isBusy();
     // A link is relative to the page that is showing, not to one that is still loading.
     const followsLoading = isNested || request.type === updateQuery.type;
-    const findBase = (): RouteMatch => (followsLoading && findLoading()?.to) || page.read();
+    const findBase = (): RouteMatch =>
+      withEdit((followsLoading && findLoading()?.to) || page.read());
     // It is resolved when its turn comes, but a mistake is thrown to its own caller.
-    if (isNested) resolve(request, findBase());
+    if (isNested || adapter.isMoving()) resolve(request, findBase());
 
-    queue.runForCaller(() => {
+    const task = afterMoves.wrap(() => {
       const from = findBase();
       const to = resolve(request, from);
       if (!to) return;
@@ -88,17 +97,18 @@ export function createRequestHandler(
         state.onEnd(onEnd);
       }
     });
+    queue.runForCaller(task);
   }
 
   function redirect(navigation: Navigation, request: PageRequest, onEnd?: OutcomeListener): void {
-    const to = resolve(request, navigation.to);
+    const to = resolve(request, withEdit(navigation.to));
     if (onEnd) state.onEnd(onEnd);
     if (to) pipeline.redirect(navigation, to);
   }
 
   function move(delta: number): void {
     const { depth } = queue.origin();
-    queue.run(() => queue.withOrigin({ depth }, () => adapter.go(delta)));
+    queue.run(afterMoves.wrap(() => queue.withOrigin({ depth }, () => adapter.go(delta))));
   }
 
   const cancel = (): void => end({ type: 'cancelled' });
@@ -118,8 +128,8 @@ export function createRequestHandler(
 
   return (request, onEnd) => {
     checkRequest(request);
-    // The request may come from a listener of the history that was called ahead of ours.
-    adapter.sync?.();
+    // Another script may have changed the URL, or a listener of the history is ahead of ours.
+    adapter.sync();
     const claim = queue.origin().claim?.(request);
 
     if (claim?.type === 'drop') onEnd?.('cancelled');

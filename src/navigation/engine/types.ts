@@ -26,8 +26,11 @@ export type Cause =
       readonly action: HistoryAction;
     }
   | {
-      /** The history has moved by itself, or the page is checked again. */
-      readonly type: 'move' | CheckReason;
+      /**
+       * The history has moved by itself, another script has edited the page's query or hash, or
+       * the page is checked again.
+       */
+      readonly type: 'move' | 'edit' | CheckReason;
       readonly action: HistoryAction;
       readonly entry: Entry;
     };

@@ -34,7 +34,9 @@ export function writeToHistory(
   }
 
   // As with a link, a push to the URL in the address bar adds no entry.
-  const isRepeat = to.state === null && to.path === createPath(adapter.current().location);
+  adapter.sync();
+  const { location: address } = adapter.findEdit() ?? adapter.current();
+  const isRepeat = to.state === null && to.path === createPath(address);
   const action = addsEntry(cause) && !isRepeat ? 'PUSH' : 'REPLACE';
   const step = (work: () => void): void => runStep(context, navigation, work);
   let waiting: PendingNavigation['status'] | undefined;

@@ -1,180 +1,177 @@
 import { nanoid } from '@reduxjs/toolkit';
-import { createPath, type History, type Location } from 'history';
+import { createPath, type History } from 'history';
+import type { HistoryAction } from '../../state/types.js';
 import { createBasename, isSameLocation } from './basename.js';
-import { readIndex, readLocation, tryWrite, type WriteResult } from './nativeHistory.js';
+import { connectHistory, type HistoryConnection } from './connectHistory.js';
+import { createHref, isNative, readNativeLocation, refuseVersion4Hash } from './nativeHistory.js';
+import { MAX_MOVES, STALL_COST } from './positions.js';
+import { createStepQueue, type StepResult } from './stepQueue.js';
 import type { AddressOptions, Entry, HistoryAdapter, HistoryHost } from './types.js';
 
-const RETRY_MS = 250;
-/** How long a `go` may take to land. A browser drops one that leads nowhere. */
-export const LANDING_MS = 1000;
-/** How often it is sent before a replace stands in. */
-const MAX_TRIPS = 3;
-/** Browsers keep about 50 entries, so older pushes than that aren't worth catching up on. */
-const MAX_WAITING = 50;
-
 type Write = { kind: 'push' | 'replace'; entry: Entry };
-
-/** Something that the history has yet to do. */
-type Step =
-  Write | { kind: 'restore'; entry: Entry; trips: number } | { kind: 'go'; delta: number };
+type Restore = { kind: 'restore'; entry: Entry; moves: number };
+type Step = Write | Restore | { kind: 'go'; delta: number };
 
 const isWrite = (step: Step | undefined): step is Write =>
   step?.kind === 'push' || step?.kind === 'replace';
 
-/** An adapter for a history 5 object. What the browser won't do now, it does later, in order. */
-export function createHistory5Adapter(history: History, options: AddressOptions): HistoryAdapter {
+/** An adapter for a history 5 object, or a browser or memory history of version 4. */
+export function createHistory5Adapter(
+  history: History & { index?: number; length?: number },
+  options: AddressOptions,
+): HistoryAdapter {
+  refuseVersion4Hash(history);
   const basename = createBasename(options.basename, options.rewrite);
-  let steps: Step[] = [];
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  const queue = createStepQueue(attempt, () => host?.onStill());
+  const { steps } = queue;
+  // Asked early, while no script has changed the entry behind the history's back.
+  const wasNative = isNative(history);
   let host: HistoryHost | undefined;
-  /** The history's listeners are hearing of a change that we made. */
-  let isActing = false;
-  /** The first step has sent a `go` that hasn't landed. */
-  let isTravelling = false;
-  /** The history's location and place when we last looked. */
-  let seen: Location;
-  let index = NaN;
-  /** No entry lies beyond this one: a push drops those ahead of it. */
-  let lastIndex = Infinity;
+  let connection: HistoryConnection;
   let current: Entry;
+  /** How another script has changed the entry since the engine last heard of it. */
+  let edit: HistoryAction | undefined;
+  /** A memory history of version 5 tells only where it stands. */
+  let lastIndex = 0;
 
-  function look(expectedIndex?: number): Entry {
-    seen = history.location;
-    index = readIndex(history, expectedIndex);
-    return { ...basename.strip(readLocation(history)), index };
+  function onMove(action: HistoryAction): void {
+    if (action === 'PUSH') lastIndex = history.index!;
+    // A second press of Back can land ahead of our own move.
+    if (action === 'POP' && queue.isMoving() && steps[0]!.kind === 'restore') return queue.resume();
+    queue.clear();
+    edit = undefined;
+    host!.onMove((current = connection.read()), action);
+    host?.onStill();
   }
 
-  function dropSteps(): void {
-    steps = [];
-    isTravelling = false;
-    clearTimeout(timer);
+  function onEdit(action: HistoryAction): void {
+    if (edit !== 'PUSH') edit = action;
+    // Later, as the script may be in a reducer or a render, or may be the history object itself.
+    void Promise.resolve().then(sync);
   }
 
-  function arrive(): void {
-    dropSteps();
-    current = look(history.action === 'REPLACE' ? index : index + 1);
-    if (history.action === 'PUSH' || index > lastIndex) lastIndex = index;
-    host?.onMove(current, history.action);
+  function sync(): void {
+    if (host) connection.sync();
+    // It waits for a navigation that is under way, which may yet write over it.
+    if (!host || !edit || steps.length || host.getPending()) return;
+    const action = edit;
+    const found = connection.read();
+    edit = undefined;
+    if (createPath(found.location) !== createPath(current.location)) {
+      return host.onEdit((current = found), action);
+    }
+    connection.positions.claim(current.position);
+    current.key = found.location.key;
   }
 
-  function write(method: 'push' | 'replace', entry: Entry): WriteResult {
-    const path = createPath(entry.location);
-    const url = basename.add(path);
-    isActing = true;
-    const result = tryWrite(history, method, url, entry.location.state);
-    isActing = false;
-    seen = history.location;
-    if (result !== 'written') return result;
-
-    entry.index = index = readIndex(history, method === 'push' ? index + 1 : index);
-    if (method === 'push') lastIndex = index;
-    // Another listener of the history may have moved on already.
-    if (createPath(seen) !== url && createPath(basename.strip(seen).location) !== path) arrive();
-    return result;
-  }
-
-  /** Returns how far the history moved at once: a browser moves later, a memory history now. */
-  function move(delta: number): number {
-    const from = readIndex(history);
-    isActing = true;
+  function attemptWrite(step: Write): StepResult {
     try {
-      history.go(delta);
-    } finally {
-      isActing = false;
+      if (connection.write(step.kind, step.entry) !== 'throttled') return 'done';
+    } catch (error) {
+      console.error(error);
+      return 'done';
     }
-    return readIndex(history) - from;
-  }
-
-  /** Returns whether the step is done. */
-  function attempt(step: Step): boolean {
-    if (step.kind === 'go') {
-      const moved = move(step.delta);
-      // A memory history stops at its end, where a browser doesn't move at all.
-      if (moved && moved !== step.delta) move(-moved);
-      handleChange();
-      return true;
-    }
-    if (step.kind === 'restore') {
-      if (step.entry.index > lastIndex) step.entry.index = lastIndex;
-      const distance = step.entry.index - index;
-      isTravelling = !!distance && step.trips++ < MAX_TRIPS && move(distance) !== distance;
-      if (isTravelling) return false;
-      const found = look(index);
-      step.entry.index = index;
-      if (isSameLocation(found.location, step.entry.location)) return true;
-    }
-    return write(step.kind === 'push' ? 'push' : 'replace', step.entry) !== 'throttled';
-  }
-
-  function catchUp(): void {
-    clearTimeout(timer);
-    for (let step; (step = steps.shift());) {
-      if (attempt(step)) continue;
-      // A write can fail for good, as for a state over the browser's size limit. That shows when
-      // a later one gets through, and it must not hold up the address bar for ever.
-      const last = steps.at(-1);
-      if (!isTravelling && isWrite(last) && attempt(last)) return dropSteps();
-      steps.unshift(step);
-      timer = setTimeout(catchUp, isTravelling ? LANDING_MS : RETRY_MS);
-      return;
-    }
-  }
-
-  function enqueue(step: Step): void {
+    // Only the browser can be asked if it is throttling. Elsewhere a later write has to show it.
     const last = steps.at(-1);
-    if (step.kind === 'replace' && isWrite(last)) {
-      last.entry = step.entry;
-    } else if (steps.push(step) > MAX_WAITING) {
-      steps.splice(1, 1);
+    if (wasNative || !isWrite(last) || connection.write(last.kind, last.entry) === 'throttled') {
+      return 'throttled';
     }
-    if (!isTravelling) catchUp();
+    steps.length = 0;
+    console.error(`The history refused "${createPath(step.entry.location)}".`);
+    return 'done';
   }
 
-  function handleChange(): void {
-    if (isActing || history.location === seen) return;
-    if (!isTravelling || history.action !== 'POP') return arrive();
-    // A second press of Back can land ahead of our own trip.
-    if (look(index + 1).index === (steps[0] as { entry: Entry }).entry.index) catchUp();
+  function attemptRestore(step: Restore, hasStalled: boolean): StepResult {
+    const { entry } = step;
+    step.moves += hasStalled ? STALL_COST : 1;
+    const progress =
+      step.moves > MAX_MOVES ? 'lost' : connection.moveTo(entry.position, hasStalled);
+    if (progress === 'moving') {
+      edit = undefined;
+      return progress;
+    }
+    const isOwn = progress === 'arrived' && !entry.position.isUnwritten;
+    const { location } = connection.read();
+    if (isSameLocation(location, entry.location) || (isOwn && edit)) {
+      connection.positions.claim(entry.position);
+      entry.key = location.key;
+    } else {
+      // Any other entry is not ours to replace.
+      steps.unshift({ kind: isOwn ? 'replace' : 'push', entry });
+    }
+    return 'done';
+  }
+
+  function attempt(step: Step, hasStalled: boolean): StepResult {
+    if (step.kind === 'restore') return attemptRestore(step, hasStalled);
+    if (step.kind !== 'go') return attemptWrite(step);
+    // A browser drops a move that leads nowhere.
+    if (hasStalled) return 'done';
+    const landsLater = connection.positions.landsLater(step.delta);
+    try {
+      connection.go(step.delta);
+    } catch {
+      return 'throttled';
+    }
+    if (landsLater) return 'moving';
+    connection.sync();
+    return 'done';
   }
 
   return {
-    current: () => (host ? current : look()),
-    sync: handleChange,
+    current() {
+      if (host) return current;
+      const location = wasNative ? readNativeLocation(history) : history.location;
+      return { ...basename.strip(location), position: { index: NaN, id: '' } };
+    },
+    findEdit: () => (edit && !steps.length ? connection.read() : undefined),
+    isMoving: () => steps.some(({ kind }) => kind === 'go'),
+    sync,
     write({ action, location, commit, refuse }) {
       const kind = action === 'PUSH' ? 'push' : 'replace';
       const before = current;
-      const entry: Entry = (current = { location, index: NaN });
-      const result = steps.length ? 'throttled' : write(kind, entry);
-      if (result === 'blocked') {
-        current = before;
-        return refuse();
-      }
-      entry.location = { ...location, key: result === 'written' ? seen.key : nanoid(8) };
-      if (result === 'throttled') enqueue({ kind, entry });
+      const position =
+        kind === 'push' ? { ...before.position, isUnwritten: true } : before.position;
+      const entry: Entry = { location, position };
+      const result = steps.length ? 'throttled' : connection.write(kind, entry);
+      if (result === 'blocked') return refuse();
+
+      // Unless another listener of the history has moved on.
+      if (current === before) current = entry;
+      if (kind === 'push') lastIndex = history.index!;
+      edit = undefined;
+      entry.location = { ...location, key: entry.key ?? nanoid(8) };
+      const last = steps.at(-1);
+      if (kind === 'replace' && isWrite(last)) last.entry = entry;
+      else if (result === 'throttled') queue.add({ kind, entry });
       commit(entry);
     },
     restore(entry) {
       if (entry === current) return;
+      connection.positions.update();
       current = entry;
-      enqueue({ kind: 'restore', entry, trips: 0 });
+      edit = undefined;
+      queue.add({ kind: 'restore', entry, moves: 0 });
     },
-    go: (delta) => enqueue({ kind: 'go', delta }),
-    createHref: (path) => history.createHref(basename.add(path)),
-    getLength() {
-      if (!('index' in history)) return window.history.length;
-      // A memory history of version 5 tells only where it stands.
-      const { length } = history as { length?: number };
-      return length ?? (lastIndex < Infinity ? lastIndex : (history.index as number)) + 1;
-    },
+    go: (delta) => host && queue.add({ kind: 'go', delta }),
+    createHref: (path) => createHref(history, basename.add(path)),
+    getLength: () =>
+      'index' in history
+        ? (history.length ?? Math.max(lastIndex, history.index!) + 1)
+        : window.history.length,
     connect(next) {
       host = next;
-      current = look(0);
-      lastIndex = Infinity;
-      const unlisten = history.listen(handleChange);
+      connection = connectHistory(history, wasNative, basename, {
+        onMove,
+        onEdit,
+        onNumbered: () => queue.isMoving() && steps[0]!.kind === 'restore' && queue.resume(),
+      });
+      current = connection.read();
+      edit = undefined;
       return () => {
-        unlisten();
-        dropSteps();
         host = undefined;
+        connection.stop();
+        queue.clear();
       };
     },
   };

@@ -1,6 +1,7 @@
 import type { History, Location } from 'history';
 import type { Rewrite } from '../../routes/rewrite.js';
 import type { HistoryAction } from '../../state/types.js';
+import type { Position } from './positions.js';
 
 /** A location as the app sees it: normalized, and without the basename. */
 export interface Destination {
@@ -11,8 +12,10 @@ export interface Destination {
 
 /** One entry of the history. */
 export interface Entry extends Destination {
-  /** Its position in the history, or `NaN` while that is unknown. Only the adapter reads it. */
-  index: number;
+  /** Only the adapter reads it. */
+  position: Position;
+  /** The key that the history gave it, if it was written after its location had got one. */
+  key?: string;
 }
 
 /** A navigation that has passed its hooks. The adapter ends it with one of the last three. */
@@ -38,21 +41,29 @@ export interface HistoryAdapter {
   /** Where the address bar is, or will be once it has caught up. */
   current(): Entry;
   write(write: HistoryWrite): void;
-  /** Returns to the entry's position, and puts its location there if another has taken it. */
+  /** Returns to the entry's position and puts its location there. If that is gone, it pushes. */
   restore(entry: Entry): void;
   go(delta: number): void;
   createHref(path: string): string;
   getLength(): number;
-  /** Reports a move that the history has made and has yet to tell us of. */
-  sync?(): void;
+  /** Whether a `go` has yet to land. */
+  isMoving(): boolean;
+  /** Reports a change that the engine has yet to hear of. An edit waits until it is idle. */
+  sync(): void;
+  /** What another script has made of the current entry, while that waits to be reported. */
+  findEdit(): Destination | undefined;
   /** Whether the history is still loading this location, so that a commit must wait for `write`. */
   isLoading?(location: Location): boolean;
 }
 
-/** All that an adapter knows of the engine. A plain history needs only `onMove`. */
+/** All that an adapter knows of the engine. A plain history uses little but the first three. */
 export interface HistoryHost {
   /** The address bar has moved by itself: Back, Forward, or a direct call to the history. */
   onMove(entry: Entry, action: HistoryAction): void;
+  /** Another script has changed the URL with `pushState` or `replaceState`. */
+  onEdit(entry: Entry, action: HistoryAction): void;
+  /** The history has done all that it was asked to. */
+  onStill(): void;
   /** The history wants to move. If it may, the adapter gets a `write` with the same location. */
   onRequest(destination: Destination, action: HistoryAction): void;
   /** As `onRequest`, for a redirect that the history met on its way to `from`. */

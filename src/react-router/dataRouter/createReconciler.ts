@@ -2,14 +2,14 @@ import { createPath } from 'history';
 import { isSameLocation } from '../../navigation/history/basename.js';
 import type { HistoryHost, HistoryWrite } from '../../navigation/history/types.js';
 import type { Connection } from './connectRouter.js';
-import { trackPosition, type PositionTracker } from './trackPosition.js';
+import { trackPosition } from './trackPosition.js';
 import { toDestination } from './locations.js';
-import type { Move, Moves } from './types.js';
+import type { Move, Moves, PositionEvents, RouterPosition } from './types.js';
 import { updateRenderGate } from './updateRenderGate.js';
 
 /** Compares the router's moves with the engine, and takes the next step to bring the router in line. */
 export interface Reconciler {
-  position: PositionTracker;
+  position: RouterPosition;
   schedule(): void;
   /** Runs `work` on the router's own stack, where starting a navigation would corrupt its state. */
   insideRouter<T>(work: () => T): T;
@@ -20,6 +20,8 @@ export interface Reconciler {
   /** Lets go of the navigation that the app's blocker holds. */
   proceed(): void;
   go(delta: number): void;
+  /** Whether a `go` has yet to land. */
+  isGoing(): boolean;
   stop(): void;
 }
 
@@ -27,13 +29,15 @@ export function createReconciler(
   { router, gate, sharedBlocker }: Connection,
   host: HistoryHost,
   moves: Moves,
+  onWritten: PositionEvents['onWritten'],
 ): Reconciler {
   let isStopped = false;
   let isInsideRouter = false;
   let isBeingAsked = false;
+  let going: 'waiting' | 'sent' | undefined;
   /** Steps that wait for the router or the browser to be free. */
   const waiting: (() => void)[] = [];
-  const position = trackPosition(router, gate.read().location, endMove);
+  const position = trackPosition(router, gate.read().location, { onStill: endMove, onWritten });
 
   function endMove(): void {
     const { expected } = moves;
@@ -66,6 +70,10 @@ export function createReconciler(
     else if (running.hasLanded) commit(running, wanted.write);
     else wanted.write.wait('loading');
     updateRenderGate(gate, host, moves.running);
+    if (going === 'sent' && !position.isMoving) {
+      going = undefined;
+      host.onStill();
+    }
   }
 
   function watchPrompt(move: Move, write: HistoryWrite): void {
@@ -86,7 +94,7 @@ export function createReconciler(
         hasLanded: false,
       });
       if (resume) {
-        if (move.action === 'POP') position.expectMove();
+        if (move.action === 'POP') position.steerNextMove(move.position);
         resume();
       } else {
         move.replacesUncommitted =
@@ -111,7 +119,7 @@ export function createReconciler(
 
   /** The engine may start over instead, if a guard was added while the router was loading. */
   function commit(move: Move, write: HistoryWrite): void {
-    const entry = { ...toDestination(router, gate.read().location), index: position.index() };
+    const entry = { ...toDestination(router, gate.read().location), position: position.current() };
     write.commit(entry, move.action);
     if (host.getEntry() === entry) move.entry = entry;
   }
@@ -123,7 +131,7 @@ export function createReconciler(
     const pending = host.getPending();
     if (expected?.isReturn && expected.entry === entry && !expected.isLost) return;
     const isAtEntry = running.entry === entry && !expected?.isReturn;
-    if (isAtEntry && isAt(running)) return;
+    if (isAtEntry && isAt(running) && !moves.edit) return;
     // A navigation that may yet commit will write on top of an entry that is there already.
     const mayStay = running === wanted || running.hasLanded || running.action === 'POP';
     if (pending && !pending.isBlocked && mayStay) return;
@@ -135,27 +143,25 @@ export function createReconciler(
       return host.onUnreachable();
     }
 
-    // After a step that led nowhere, or somewhere else, a replace stands in.
-    const hasMissed = isAtEntry || (expected?.isReturn && expected.isLost);
-    const distance = hasMissed ? 0 : entry.index - position.index();
-    if (!distance && running.hasLanded && isAt(running)) {
+    const hasMissed = isAtEntry || !!(expected?.isReturn && expected.isLost);
+    const isOwn = position.isAt(entry.position, hasMissed);
+    const back: Move = { location: entry.location, action: 'POP', entry, isReturn: true };
+    moves.expected = back;
+    if (!isOwn && position.moveTo(entry.position)) return;
+
+    const wasEdited = moves.edit;
+    moves.edit = undefined;
+    if (!wasEdited && running.hasLanded && isAt(running)) {
       moves.expected = undefined;
-      running.entry = entry;
+      running.entry = Object.assign(entry, { position: position.current() });
       return;
     }
-    const action = distance ? 'POP' : 'REPLACE';
-    moves.expected = { location: entry.location, action, entry, isReturn: true };
-    if (distance) return traverse(distance);
-    entry.index = position.index();
-    navigate(moves.expected);
+    // Any other entry is not ours to replace.
+    back.action = isOwn ? 'REPLACE' : 'PUSH';
+    navigate(back);
   }
 
   const isAt = (move: Move): boolean => isSameLocation(move.location, host.getEntry().location);
-
-  function traverse(delta: number): void {
-    position.expectMove();
-    void router.navigate(delta);
-  }
 
   function insideRouter<T>(work: () => T): T {
     const wasInside = isInsideRouter;
@@ -187,7 +193,14 @@ export function createReconciler(
       }
     },
     proceed: () => whenFree(() => sharedBlocker.findPrompt()?.proceed?.()),
-    go: (delta) => whenFree(() => void router.navigate(delta)),
+    go(delta) {
+      going = 'waiting';
+      whenFree(() => {
+        going = 'sent';
+        position.go(delta);
+      });
+    },
+    isGoing: () => !!going && !isStopped,
     stop() {
       isStopped = true;
       position.stop();

@@ -25,14 +25,17 @@ export function createRouterAdapter(
       };
     },
     current: () =>
-      connected?.host.getEntry() ?? {
+      connected?.follower.edits.current() ?? {
         ...toDestination(router, gate.read().location),
-        index: NaN,
+        position: { index: NaN, id: '' },
       },
     isLoading: (location) => !!connected?.follower.isLoading(location),
     write: (write) => connected!.follower.write(write),
     restore: () => connected?.follower.schedule(),
     go: (delta) => connected?.follower.go(delta),
+    isMoving: () => !!connected?.follower.isGoing(),
+    sync: () => connected?.follower.edits.sync(),
+    findEdit: () => connected?.follower.edits.find(),
     getLength: () => router.window?.history.length ?? 1,
   };
 }

@@ -6,6 +6,7 @@ import type { HistoryAction } from '../../state/types.js';
 import type { Connection } from './connectRouter.js';
 import type { BlockerDelegate } from './shareBlocker.js';
 import { createReconciler } from './createReconciler.js';
+import { followEdits, type Edits } from './followEdits.js';
 import { getTarget, isAtRest, isRedirect, isSameEntry, toDestination } from './locations.js';
 import type { RouterState, Move, Moves } from './types.js';
 
@@ -15,6 +16,8 @@ export interface Follower {
   isLoading(location: Location): boolean;
   write(write: HistoryWrite): void;
   go(delta: number): void;
+  isGoing(): boolean;
+  edits: Edits;
   schedule(): void;
   stop(): void;
 }
@@ -27,10 +30,11 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     running: { location: entry.location, action: 'POP', entry, hasLanded: first.initialized },
   };
   if (!first.initialized) moves.wanted = moves.running;
-  const reconciler = createReconciler(connection, host, moves);
+  const reconciler = createReconciler(connection, host, moves, (action) => edits.onWritten(action));
   const { position } = reconciler;
+  const edits = followEdits(connection, host, moves, position);
   let target = first.location;
-  entry.index = position.index();
+  entry.position = position.current();
 
   /** Hands a navigation that started in the router to the engine. `from` marks a redirect. */
   function request(location: Location, action: HistoryAction, from?: Location): Move {
@@ -81,7 +85,8 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     }
 
     if (action !== 'POP') checkEntryState(location.state, location.pathname);
-    const move = request(location, action);
+    const arrival = position.current();
+    const move = Object.assign(request(location, action), { position: arrival });
     if (!move.write || moves.wanted !== move) return (resume) => (move.resume = resume);
     move.isChecked = true;
     moves.expected = move;
@@ -110,10 +115,15 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     if (hasStarted || !moves.running.hasLanded) {
       position.track(state, isKnown && moves.running.action === 'POP');
     }
+    if (hasStarted) moves.edit = undefined;
     if (!isKnown) takeOver(state);
     if (isAtRest(state) && !moves.running.hasLanded) {
-      moves.running.hasLanded = true;
-      if (!moves.running.replacesUncommitted) moves.running.action = state.historyAction;
+      const { running } = moves;
+      running.hasLanded = true;
+      if (running.entry && running.action !== 'POP') {
+        Object.assign(running.entry, { position: position.current(), key: state.location.key });
+      }
+      if (!running.replacesUncommitted) running.action = state.historyAction;
     }
     reconciler.schedule();
   }
@@ -140,6 +150,7 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     connection.owner = undefined;
     unsubscribe();
     reconciler.stop();
+    edits.stop();
     sharedBlocker.setDelegate(undefined);
     gate.setGated(false);
   }
@@ -150,7 +161,7 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
   sharedBlocker.setDelegate({
     ask: (location, action) => reconciler.whileAsked(() => ask(location, action)),
     onStopped(action, isByApp) {
-      if (action === 'POP') position.expectMove();
+      if (action === 'POP') position.steerNextMove();
       if (isByApp && moves.expected) moves.expected.isStopped = true;
     },
     onBlockerRemoved: reconciler.schedule,
@@ -161,6 +172,8 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     stop,
     schedule: reconciler.schedule,
     go: reconciler.go,
+    isGoing: reconciler.isGoing,
+    edits,
     isLoading: (location) => moves.wanted?.location === location && location === entry.location,
   };
 }

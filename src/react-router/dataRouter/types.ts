@@ -1,5 +1,6 @@
 import type { Location } from 'history';
 import type { createMemoryRouter } from 'react-router';
+import type { Position } from '../../navigation/history/positions.js';
 import type { Entry, HistoryWrite } from '../../navigation/history/types.js';
 import type { HistoryAction } from '../../state/types.js';
 
@@ -14,6 +15,8 @@ export interface Move {
   action: HistoryAction;
   /** The entry of the store's page, if that is where it leads. */
   entry?: Entry;
+  /** Where a Back or Forward had landed when the router asked about it. */
+  position?: Position;
   /** It only brings the router back to the store's page, so nobody is asked or told. */
   isReturn?: boolean;
   /** The engine is busy, and has yet to take it up. */
@@ -43,4 +46,32 @@ export interface Moves {
   running: Move;
   /** An entry whose loader redirected as the router returned to it. */
   unreachable?: Entry | undefined;
+  /** What another script has made of the address bar, until the router has been sent there or back. */
+  edit?: Entry | undefined;
+}
+
+/** Where in its history the router stands. It keeps that to itself. */
+export interface RouterPosition {
+  current(): Position;
+  /** The browser is on its way to another entry, and a write now would land in the wrong one. */
+  isMoving: boolean;
+  /** `hasMissed`: the last step towards it led nowhere, or somewhere else. */
+  isAt(position: Position, hasMissed: boolean): boolean;
+  /** Takes a step towards it. Returns `false` if there is no way. */
+  moveTo(position: Position): boolean;
+  go(delta: number): void;
+  /** The router is about to move the browser by itself: to `position`, or else back to its own. */
+  steerNextMove(position?: Position): void;
+  /** Call it as each navigation starts, and again as it lands. */
+  track(state: RouterState, isPop: boolean): void;
+  /** What the address bar shows, if the router has one. */
+  readAddress(): Location | undefined;
+  stop(): void;
+}
+
+export interface PositionEvents {
+  /** A move that was expected has ended. */
+  onStill(): void;
+  /** The router or another script has pushed or replaced an entry. */
+  onWritten(action: HistoryAction): void;
 }

@@ -1,5 +1,6 @@
 import { useMemo, useRef, type CSSProperties, type ReactElement } from 'react';
 import { isPlainObject } from '../../routes/json.js';
+import { useScope } from '../context.js';
 import { useMatches, type Match } from '../hooks/useMatches.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { findAnchor } from './findAnchor.js';
@@ -42,6 +43,7 @@ function setTitle(title: string): () => void {
 export function RouteAnnouncer<Meta = unknown>({
   formatTitle,
 }: RouteAnnouncerProps<Meta>): ReactElement {
+  const { view } = useScope();
   const matches = useMatches<Meta>();
   const title = formatTitle ? formatTitle(findTitle(matches), matches) : findTitle(matches);
   const region = useRef<HTMLDivElement>(null);
@@ -55,11 +57,14 @@ export function RouteAnnouncer<Meta = unknown>({
     let focused: Element | null = null;
     return {
       onLeaving: () => void (focused = document.activeElement),
-      onShown({ location }, from) {
+      onShown({ location, path }, from) {
         // A screen reader reads the first page by itself, and a new query is no new page.
         if (!from) return;
         const isNewPage = location.pathname !== from.location.pathname;
-        const isNewAnchor = location.hash !== from.location.hash && !!findAnchor(location.hash);
+        const isNewAnchor =
+          location.hash !== from.location.hash &&
+          !view.isQueryUpdate(path) &&
+          !!findAnchor(location.hash);
         if (isNewPage || isNewAnchor) moveFocus(location.hash, focused);
         if (!isNewPage) return;
         // A new text node, so that a page is announced even if the last had the same title.
@@ -67,7 +72,7 @@ export function RouteAnnouncer<Meta = unknown>({
         region.current?.replaceChildren(text);
       },
     };
-  }, []);
+  }, [view]);
   usePageChange(listener);
 
   return <div ref={region} role="status" aria-live="polite" style={VISUALLY_HIDDEN} />;

@@ -1,3 +1,4 @@
+import { listen } from '../../navigation/history/listen.js';
 import type { RoutingView } from '../../navigation/view.js';
 import type { RoutingState } from '../../state/types.js';
 import { findAnchor } from './findAnchor.js';
@@ -15,16 +16,18 @@ export interface Scroller extends PageListener {
 interface Visit {
   page: RoutingState;
   from: RoutingState | null;
+  entry: ReturnType<RoutingView['getEntry']>;
   /** The address bar's hash when the page was shown. */
   addressHash: string;
   /** Where the area was last seen, or is to be once the page is long enough. */
   position?: Position | undefined;
 }
 
-/** Whether the browser has just made the entry, which may then share its id with an older one. */
+/** Whether the browser or a script has just made the entry, which may then share its id with an older one. */
 function isNewNativeEntry(page: RoutingState, from: RoutingState | null): boolean {
   const { key, hash, pathname } = page.location;
   if (key !== 'default') return false;
+  if (page.action !== 'POP') return true;
   if (from) return !!hash && pathname === from.location.pathname;
   const [load] = (performance.getEntriesByType?.('navigation') ?? []) as { type?: string }[];
   return !page.previous && load?.type === 'navigate';
@@ -84,10 +87,15 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
 
   function save(): void {
     const position = visit?.position ?? area.read();
-    if (visit && position) positions.set(visit.page.location, position);
+    if (!visit || !position) return;
+    const { location } = visit.page;
+    // Time travel comes back by the slice's key, and Back by the entry's.
+    for (const key of new Set([location.key, visit.entry?.key ?? location.key])) {
+      positions.set({ ...location, key }, position);
+    }
   }
 
-  const listeners = Object.entries({
+  const listeners = {
     scroll: track,
     click: track,
     pagehide() {
@@ -95,8 +103,8 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
       save();
     },
     // WebKit brings a page back from its cache at the top.
-    pageshow: (event: Event) => (event as PageTransitionEvent).persisted && scroll(),
-  });
+    pageshow: (event: PageTransitionEvent) => event.persisted && scroll(),
+  };
 
   return {
     onLeaving(page, next) {
@@ -106,16 +114,15 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
       visit = undefined;
     },
     onShown(page, from) {
-      visit = { page, from, addressHash: location.hash };
+      visit = { page, from, entry: view.getEntry(), addressHash: location.hash };
       scroll();
     },
     connect() {
       const disconnect = area.connect(scroll);
       isConnected = true;
-      // Captured, because a pane's scroll events don't bubble.
-      for (const [type, listener] of listeners) addEventListener(type, listener, true);
+      const unlisten = listen(window, listeners);
       return () => {
-        for (const [type, listener] of listeners) removeEventListener(type, listener, true);
+        unlisten();
         disconnect();
         isConnected = false;
         // StrictMode connects again at once, and a scroll that is under way must outlive that.

@@ -1,3 +1,4 @@
+import { listen } from '../../navigation/history/listen.js';
 import { fail } from '../../routes/RoutingError.js';
 import { findDisplayed, isDisplayed } from './findAnchor.js';
 import type { Position } from './savedPositions.js';
@@ -29,11 +30,9 @@ function createWindowArea(): ScrollArea {
       // After a reload, the browser can place a server's HTML before any script has run.
       const handBack = (): void => void (history.scrollRestoration = original);
       takeOver();
-      addEventListener('pageshow', takeOver);
-      addEventListener('pagehide', handBack);
+      const unlisten = listen(window, { pageshow: takeOver, pagehide: handBack });
       return () => {
-        removeEventListener('pageshow', takeOver);
-        removeEventListener('pagehide', handBack);
+        unlisten();
         handBack();
       };
     },

@@ -1,0 +1,11 @@
+/** Captures the events, to hear them early and from any element. Returns a function that stops. */
+export function listen(
+  target: EventTarget,
+  listeners: Record<string, (event: never) => unknown>,
+): () => void {
+  const pairs = Object.entries(listeners) as [string, EventListener][];
+  for (const [type, listener] of pairs) target.addEventListener(type, listener, true);
+  return () => {
+    for (const [type, listener] of pairs) target.removeEventListener(type, listener, true);
+  };
+}

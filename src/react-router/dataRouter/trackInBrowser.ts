@@ -1,0 +1,87 @@
+import { readNativeLocation } from '../../navigation/history/nativeHistory.js';
+import { overrideOnce } from '../../navigation/history/overrideOnce.js';
+import { MAX_MOVES, STALL_COST, type Position } from '../../navigation/history/positions.js';
+import { waitForLanding } from '../../navigation/history/stepQueue.js';
+import { trackBrowserPositions } from '../../navigation/history/trackBrowserPositions.js';
+import type { DataRouter, PositionEvents, RouterPosition } from './types.js';
+
+export function trackInBrowser(
+  router: DataRouter,
+  view: Window,
+  { onStill, onWritten }: PositionEvents,
+): RouterPosition {
+  const positions = trackBrowserPositions(view, { onWritten, onNumbered: () => retry(false) });
+  /** Where the router last was. The browser leaves it before the router asks its blocker. */
+  let settled = positions.current();
+  let target: Position | undefined;
+  let movedFrom: Position | undefined;
+  let moves = 0;
+  let stopWaiting: (() => void) | undefined;
+  let stopSteering: (() => void) | undefined;
+
+  function expectMove(): void {
+    position.isMoving = true;
+    movedFrom = positions.current();
+    stopWaiting?.();
+    stopWaiting = waitForLanding(() => retry(true) || endMove());
+  }
+
+  function endMove(): void {
+    stopWaiting?.();
+    position.isMoving = false;
+    onStill();
+  }
+
+  function moveTo(next: Position, hasStalled = false): boolean {
+    moves = (next === target ? moves : 0) + (hasStalled ? STALL_COST : 1);
+    target = next;
+    const isMoving = moves <= MAX_MOVES && positions.moveTo(next, hasStalled) === 'moving';
+    if (isMoving) expectMove();
+    return isMoving;
+  }
+
+  function retry(hasStalled: boolean): boolean {
+    return position.isMoving && !!target && moveTo(target, hasStalled);
+  }
+
+  /** It comes after the router's own listener, which may have sent the browser back already. */
+  function onPopState(): void {
+    if (positions.current().id === target?.id) target = undefined;
+    if (position.isMoving && positions.current() !== movedFrom) endMove();
+  }
+
+  view.addEventListener('popstate', onPopState);
+  const position: RouterPosition = {
+    current: positions.current,
+    isMoving: false,
+    isAt: ({ id }) => id === positions.current().id,
+    moveTo: (next) => moveTo(next),
+    go(delta) {
+      target = undefined;
+      if (positions.landsLater(delta)) expectMove();
+      void router.navigate(delta);
+    },
+    // The router's own count is wrong once a script or an iframe has added an entry.
+    steerNextMove(next = settled) {
+      expectMove();
+      stopSteering?.();
+      stopSteering = overrideOnce(view.history, 'go', () => void moveTo(next));
+      setTimeout(stopSteering);
+    },
+    track({ navigation, historyAction }, isPop) {
+      positions.update(isPop || navigation.location ? undefined : historyAction);
+      settled = positions.current();
+    },
+    readAddress() {
+      positions.update();
+      return readNativeLocation(router, view);
+    },
+    stop() {
+      stopWaiting?.();
+      stopSteering?.();
+      positions.stop();
+      view.removeEventListener('popstate', onPopState);
+    },
+  };
+  return position;
+}
