@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { createMemoryHistory } from 'history';
+import { createMemoryHistory, createPath } from 'history';
 import { readEntries } from '../support/app';
 import { sequences } from './commands';
 import { runSequence } from './runSequence';
@@ -19,6 +19,7 @@ test(
       return runSequence(commands, {
         history,
         idle: () => new Promise(setImmediate),
+        readAddress: () => createPath(history.location),
         readStack: () => [readEntries(history), history.index],
       });
     });

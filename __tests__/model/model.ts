@@ -1,5 +1,7 @@
-const pageOf = (path) => path.split('?')[0];
-const withQuery = (path, q) => `${pageOf(path)}?q=${q}`;
+const pageOf = (path) => path.split(/[?#]/)[0];
+export const withHash = (path, hash) => path.split('#')[0] + hash;
+export const withQuery = (path, q) => path.replace(/(\?[^#]*)?(?=#|$)/, `?q=${q}`);
+const withoutHash = (path) => withHash(path, '');
 
 const MAX_CLEARS = 5;
 export const REFUSED = ['/denied', '/denied-slowly', '/throwing'];
@@ -12,12 +14,14 @@ const ON_ENTER = { '/enter-slow': '/slow', '/enter-moved': '/moved' };
 
 /**
  * What the history should hold, with no library code. A navigation is `{ path, write }`; one that
- * the address bar made first also has `at`, its index, and one about the page showing has `check`.
+ * the address bar made first also has `at`, its entry's id, and one about the page showing has `check`.
  */
 export class Model {
   entries = ['/a'];
+  /** One for each entry. A replace keeps it. */
+  ids = [{}];
   index = 0;
-  shown = { path: '/a', index: 0, isChecked: true, hasName: true, data: undefined };
+  shown = { path: '/a', id: this.ids[0], isChecked: true, hasName: true, data: undefined };
   pending = null;
   /** A check that waits for the pending navigation: 'optional' or 'required'. */
   due = null;
@@ -33,18 +37,27 @@ export class Model {
   version = 0;
 
   write(kind, path) {
-    if (kind === 'push') this.entries.length = ++this.index;
+    if (kind === 'push') {
+      this.entries.length = this.ids.length = ++this.index;
+      this.ids.push({});
+    }
     this.entries[this.index] = path;
   }
 
-  moveTo(index, path) {
-    this.index = Math.min(index, this.entries.length - 1);
+  get id() {
+    return this.ids[this.index];
+  }
+
+  /** An entry that a push has dropped is added again. No other entry is written over. */
+  moveTo(id, path) {
+    if (this.ids.includes(id)) this.index = this.ids.indexOf(id);
+    else if (this.entries[this.index] !== path) this.write('push', path);
+    this.ids[this.index] = id;
     this.entries[this.index] = path;
   }
 
   showPage() {
-    this.moveTo(this.shown.index, this.shown.path);
-    this.shown.index = this.index;
+    this.moveTo(this.shown.id, this.shown.path);
   }
 
   matches(path) {
@@ -78,9 +91,17 @@ export class Model {
     this.arrive();
   }
 
-  arrive() {
+  arrive(asksBlocker = true) {
     const path = this.entries[this.index];
-    this.begin({ path, at: this.index, entry: path }, true);
+    this.begin({ path, at: this.id, entry: path }, asksBlocker);
+  }
+
+  /** Another script writes while nothing is pending. On the same page, that meets no blocker. */
+  edit(kind, path) {
+    const before = this.entries[this.index];
+    this.write(kind, path);
+    if (path === before) this.shown.id = this.id;
+    else this.arrive(pageOf(path) !== pageOf(before));
   }
 
   /** One attempt, up to the point where it is held, waits for a slow hook, or ends. */
@@ -95,21 +116,23 @@ export class Model {
     }
 
     if (page === '/admin') return this.redirect('/needs-query');
-    if (path === '/needs-query') return this.redirect(withQuery(path, 9));
+    if (withoutHash(path) === '/needs-query') return this.redirect(withQuery(path, 9));
     if (page === '/account' && !this.isLoggedIn) return this.redirect('/login');
     if (LOADED.includes(page) && this.matches(path)) return this.load();
     if (!SLOW.includes(page)) this.finish();
-    else if (this.preloads.get(path) === 'running') this.pending.joinedPreload = 'running';
+    else if (this.preloads.get(withoutHash(path)) === 'running')
+      this.pending.joinedPreload = 'running';
   }
 
   knowsData(path) {
     const { shown, stalePages } = this;
-    return shown.path === path && shown.data !== undefined && !stalePages.has(pageOf(path));
+    const isSame = withoutHash(shown.path) === withoutHash(path);
+    return isSame && shown.data !== undefined && !stalePages.has(pageOf(path));
   }
 
   load() {
     const { pending } = this;
-    const preload = this.preloads.get(pending.path);
+    const preload = this.preloads.get(withoutHash(pending.path));
     const isKnown = this.knowsData(pending.path);
     pending.data = isKnown && !preload ? this.shown.data : (preload?.data ?? this.version);
     if (preload?.isRunning) pending.joinedPreload = preload;
@@ -137,7 +160,7 @@ export class Model {
     const page = pageOf(path);
     if (write) this.write(path === this.entries[this.index] ? 'replace' : write, path);
     this.pending = null;
-    this.setPage({ path, index: this.index, isChecked: true, hasName: this.matches(path), data });
+    this.setPage({ path, id: this.id, isChecked: true, hasName: this.matches(path), data });
     if (!isQuiet) this.enter(page);
     if (outdatedBy === 'reload') this.reload();
   }
@@ -220,7 +243,8 @@ export class Model {
   step() {
     const { loading, preloads } = this;
     const joined = loading?.joinedPreload;
-    const isServed = joined && joined !== 'running' && preloads.get(loading.path) === joined;
+    const isServed =
+      joined && joined !== 'running' && preloads.get(withoutHash(loading.path)) === joined;
     for (const [path, preload] of preloads) {
       if (preload === 'running') preloads.delete(path);
       else preload.isRunning = false;
@@ -263,7 +287,7 @@ export class Model {
   travel(slice) {
     const { path, name, location } = slice;
     this.pending = null;
-    this.setPage({ path, index: this.shown.index, isChecked: location.key !== '' });
+    this.setPage({ path, id: this.shown.id, isChecked: location.key !== '' });
     this.adoptData(slice);
     this.entered = name && pageOf(path);
     this.showPage();
@@ -273,7 +297,7 @@ export class Model {
     const { entries, index } = this;
     this.pending = null;
     if (!isQuiet) this.entered = null;
-    this.setPage({ path: entries[index], index, isChecked: false });
+    this.setPage({ path: entries[index], id: this.id, isChecked: false });
     this.check('required', isQuiet);
   }
 }

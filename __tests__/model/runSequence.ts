@@ -1,5 +1,4 @@
 import { ActionCreators } from '@redux-devtools/instrument';
-import { createPath } from 'history';
 import {
   cancelNavigation,
   go,
@@ -27,8 +26,12 @@ function isJson(value) {
 /**
  * Plays commands on a real store and on the model, and throws where they differ. `history` starts
  * at /a, `idle` waits for promises and for the history, and `readStack` gives `[entries, index]`.
+ * `createCommands` adds commands of its own.
  */
-export async function runSequence(commands, { history, idle, readStack }) {
+export async function runSequence(
+  commands,
+  { history, idle, readAddress, readStack, createCommands },
+) {
   const model = new Model();
   const { routing, store, gates, commits } = createModelApp(history, model);
   const { dispatch, liftedStore } = store;
@@ -134,6 +137,7 @@ export async function runSequence(commands, { history, idle, readStack }) {
       return id && travel(ActionCreators.toggleAction(id));
     },
     reset: () => travel(ActionCreators.reset()),
+    ...createCommands?.(model, dispatch),
     async restart(path) {
       stop();
       if (path) history.push(path);
@@ -148,7 +152,7 @@ export async function runSequence(commands, { history, idle, readStack }) {
   };
 
   function check(when) {
-    const address = createPath(history.location);
+    const address = readAddress();
     assertEqual(`${when}: the address`, address, model.entries[model.index]);
     assertEqual(`${when}: the state is JSON`, isJson(state()), true);
     if (model.loading) return;
@@ -179,7 +183,7 @@ export async function runSequence(commands, { history, idle, readStack }) {
     stop();
   }
 
-  assertEqual('the stack', readStack(), [model.entries, model.index]);
+  assertEqual('the stack', await readStack(model.index), [model.entries, model.index]);
   const isRefused = ({ name, isLoggedIn }) =>
     REFUSED.includes(`/${name?.replace('Slowly', '-slowly')}`) ||
     name?.startsWith('loader') ||

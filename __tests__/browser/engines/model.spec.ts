@@ -1,16 +1,23 @@
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import fc from 'fast-check';
-import { sequences } from '../model/commands';
-import { serveCorePage } from './support/corePage';
+import { browserSequences } from '../../model/commands';
+import { serveCorePage } from '../support/corePage';
+import { test } from '../support/engines';
 
 const server = serveCorePage();
+const seed = Number(process.env.MODEL_SEED ?? 20261220);
 
-test('300 random sequences keep the store, the browser and the model in step', async ({ page }) => {
-  test.setTimeout(600_000);
-  await page.goto(server.url);
-  for (const commands of fc.sample(sequences, { seed: 20261220, numRuns: 300 })) {
-    const failure = await page.evaluate(
-      (given) => window.runInBrowser(given).catch((error) => error.message),
+test('random sequences keep the store, the browser and the model in step', async ({
+  tab,
+  engine,
+}) => {
+  const numRuns = Number(process.env.MODEL_RUNS ?? (engine === 'chromium' ? 300 : 150));
+  test.setTimeout(60_000 + numRuns * 4000);
+  for (const [run, commands] of fc.sample(browserSequences, { seed, numRuns }).entries()) {
+    // WebKit's throttle can't be turned off, but each document has an allowance of its own.
+    if (run % (engine === 'webkit' ? 3 : 50) === 0) await tab.goto(`${server.url}/?${run}`);
+    const failure = await tab.evaluate(
+      (given) => runInBrowser(given).catch((error) => error.message),
       commands,
     );
     expect(failure, JSON.stringify(commands)).toBeUndefined();

@@ -179,7 +179,10 @@ for (const [how, addEntry] of [
       }),
   ],
 ]) {
-  test(`a blocked jump keeps the entries that an iframe’s ${how} added`, async ({ tab }) => {
+  test(`a blocked jump keeps the entries that an iframe’s ${how} added`, async ({
+    tab,
+    engine,
+  }) => {
     const app = await openCorePage(tab, server.url, 'browser');
     await tab.evaluate(async () => {
       window.frame = Object.assign(document.createElement('iframe'), { src: '/elsewhere.html' });
@@ -192,9 +195,16 @@ for (const [how, addEntry] of [
     for (const name of ['one', 'two']) await tab.evaluate(`() => (${addEntry})(frame, '${name}')`);
     await tab.poll(() => history.length).toBe(length + 4);
     await app.push('/users/2');
+    // A browser mishandles a move while the iframe is still loading.
+    const waitForFrame = (search) =>
+      tab
+        .poll(() => frames[0].location.search + frames[0].document.readyState)
+        .toBe(`${search}complete`);
 
-    await blockMove(app, -4, '/users/2');
-    await blockMove(app, -2, '/users/2');
+    for (const delta of [-4, -2]) {
+      await blockMove(app, delta, '/users/2');
+      await waitForFrame('?two');
+    }
     expect(await app.length()).toBe(length + 5);
     for (const [delta, path] of [
       [-3, '/users/1'],
@@ -204,6 +214,8 @@ for (const [how, addEntry] of [
     ]) {
       await app.go(delta);
       await app.expectAt(path);
+      // WebKit leaves the iframe as it is.
+      if (engine !== 'webkit') await waitForFrame(delta < 0 ? '' : '?two');
     }
   });
 }

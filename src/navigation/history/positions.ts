@@ -12,7 +12,7 @@ export interface Position {
 
 /** How many moves a return to an entry may take, and how many one that stalls counts for. */
 export const MAX_MOVES = 60;
-export const STALL_COST = 20;
+export const STALL_COST = 10;
 
 /** `'lost'`: the place is gone, or no way to it is sure to stay in the app. */
 export type Progress = 'arrived' | 'moving' | 'lost';

@@ -27,6 +27,8 @@ export function trackBrowserPositions(view: Window, events: BrowserEvents): Posi
   let lastIndex = current.index;
   /** No other document lies ahead, so a step forward can't leave the app. */
   let isLastOurs = false;
+  /** A step may have moved only an iframe, which can't be told from a step that led nowhere. */
+  let hasFrameEntries = false;
   /** The URL that was left for what may be a plain anchor's new entry. */
   let anchorFrom: string | undefined;
   /** Where the step under way should land, if that is known. */
@@ -76,6 +78,7 @@ export function trackBrowserPositions(view: Window, events: BrowserEvents): Posi
     if (navigation || action === 'POP') return;
     const hasGrown = measure();
     const isSame = readId() === current.id;
+    hasFrameEntries ||= hasGrown && !action && href === location.href;
     // An iframe's entries share the page's URL and key, and a move among them fires no event.
     if (isSame && readIndex() >= 0) return void (current.index = readIndex());
     if (isSame && !(current.index >= 0)) return;
@@ -123,7 +126,7 @@ export function trackBrowserPositions(view: Window, events: BrowserEvents): Posi
 
   function moveTo(target: Position, hasStalled?: boolean): Progress {
     update();
-    if (hasStalled && !navigation && !heading && isLastOurs) {
+    if (hasStalled && !navigation && !heading && isLastOurs && !hasFrameEntries && !view.length) {
       // Not even one step forward is left.
       setIndex(lastIndex);
       if (lastIndex === target.index) target.id = current.id;
@@ -132,7 +135,11 @@ export function trackBrowserPositions(view: Window, events: BrowserEvents): Posi
     if (target.id === current.id) return 'arrived';
 
     if (navigation) {
-      if (!navigation.entries().some(({ key }) => key === target.id)) return 'lost';
+      const entry = navigation.entries().find(({ key }) => key === target.id);
+      if (!entry) return 'lost';
+      // Past an iframe's entries, the iframe is given time to load, or Firefox loses its place.
+      const extra = target.index - current.index - (entry.index - navigation.currentEntry!.index);
+      if (extra && view.length && !hasStalled) return 'moving';
       // Unlike `go`, this isn't throttled, counts no entries, and can safely be sent twice.
       navigation.traverseTo(target.id).committed?.catch(() => {});
       return 'moving';

@@ -5,6 +5,7 @@ import * as history4 from 'history-4';
 import { applyMiddleware, combineReducers, compose, createStore } from 'redux';
 import * as lib from 'redux-named-routes';
 import extensionScript from '../../../../node_modules/electron-devtools-vendor/extensions/redux-devtools/page.bundle.js?raw';
+import { readStack } from './readStack';
 import { runInBrowser } from './runInBrowser';
 import { collectErrors } from '../collectErrors';
 
@@ -82,26 +83,6 @@ function start({ kind, hasExtension, beforeStart }) {
   beforeStart?.();
   app.stop = routing.start(store);
   window.app = app;
-}
-
-/** Resolves when the browser has moved. */
-const move = (delta) =>
-  new Promise((resolve) => {
-    addEventListener('popstate', () => setTimeout(resolve), { once: true });
-    history.go(delta);
-  });
-
-/** The last `length` entries and the place among them. Without the Navigation API it walks them. */
-async function readStack(first, length, expectedIndex) {
-  if (window.navigation) {
-    const urls = navigation.entries().map(({ url }) => url);
-    return [urls.slice(first), navigation.currentEntry.index - first];
-  }
-  // From any other place the walk leaves the document, or never ends.
-  if (expectedIndex) await move(-expectedIndex);
-  const urls = [location.href];
-  while (urls.length < length) urls.push(await move(1).then(() => location.href));
-  return [urls, expectedIndex];
 }
 
 /** Like the browser's own button, neither of these is throttled. */

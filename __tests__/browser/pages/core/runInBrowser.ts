@@ -1,36 +1,80 @@
 import { createBrowserHistory } from 'history';
+import { proceedNavigation } from 'redux-named-routes';
+import { withHash, withQuery } from '../../../model/model';
 import { runSequence } from '../../../model/runSequence';
+import { move, readStack } from './readStack';
 
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+const readAddress = () => location.href.slice(location.origin.length);
 
-/** Runs one model sequence on the browser's history, whose stack the Navigation API reveals. */
-export async function runInBrowser(commands) {
-  if (navigation.currentEntry.index > 0) {
-    await navigation.traverseTo(navigation.entries()[0].key).finished;
-    await nextTask();
+/** What other code does to the history. */
+function createCommands(model, dispatch) {
+  function changeHash(kind, hash, act) {
+    // Engines differ on whether a link to the same hash is a navigation.
+    if (location.hash === hash) return;
+    model.write(kind, withHash(readAddress(), hash));
+    act();
+    model.arrive();
   }
-  // Drops the last sequence's entries.
-  window.history.pushState({ idx: 0 }, '', '/a');
 
-  const history = createBrowserHistory();
-  const { go } = history;
-  let trips = 0;
-  const land = () => trips--;
-  history.go = (delta) => (trips++, go(delta));
+  return {
+    scriptWrite({ kind, path, q, state }) {
+      // A write during a navigation has scenarios of its own.
+      if (model.pending || !model.shown.isChecked) return;
+      // Without the Navigation API, a push that drops one entry looks just like a replace.
+      if (!window.navigation && kind === 'push' && model.index === model.entries.length - 2) return;
+      const url = path ?? withQuery(readAddress(), q);
+      // Nor does a write show there if it changes neither the URL nor the state.
+      if (!window.navigation && state === 'ours' && url === readAddress()) return;
+      history[`${kind}State`](state === 'ours' ? history.state : state, '', url);
+      // Any request makes the routing look, and this one does nothing else.
+      if (!window.navigation) dispatch(proceedNavigation());
+      model.edit(kind, url);
+    },
+    anchor: (hash) =>
+      changeHash('push', hash, () =>
+        Object.assign(document.createElement('a'), { href: hash }).click(),
+      ),
+    locationReplace: (hash) => changeHash('replace', hash, () => location.replace(hash)),
+  };
+}
+
+/** Runs one model sequence on the browser's history, on top of the entries that are there. */
+export async function runInBrowser(commands) {
+  history.pushState(null, '', '/a');
+  const first = window.navigation?.currentEntry.index;
+  const before = history.length - 1;
+
+  // Each of the routing's waits, for a move to land or for the throttle to end, is an interval.
+  const { setInterval, clearInterval } = window;
+  const waits = new Set();
+  window.setInterval = (...args) => [...waits.add(setInterval(...args))].at(-1);
+  window.clearInterval = (id) => (waits.delete(id), clearInterval(id));
+
+  const browserHistory = createBrowserHistory();
+  const { go } = browserHistory;
+  let isMoving = false;
+  browserHistory.go = (delta) => ((isMoving = true), go(delta));
+  const land = () => (isMoving = false);
   addEventListener('popstate', land);
   try {
     await runSequence(commands, {
-      history,
+      history: browserHistory,
+      readAddress,
+      createCommands,
       async idle() {
         do await nextTask();
-        while (trips > 0);
+        while (isMoving || waits.size);
       },
-      readStack() {
-        const paths = navigation.entries().map(({ url }) => url.slice(location.origin.length));
-        return [paths.slice(1), navigation.currentEntry.index - 1];
+      async readStack(expectedIndex) {
+        const [urls, index] = await readStack(first, history.length - before, expectedIndex);
+        // Back to the entry below, so that the next sequence's first push drops these.
+        await move(window.navigation ? -index - 1 : -urls.length);
+        return [urls.map((url) => url.slice(location.origin.length)), index];
       },
     });
   } finally {
     removeEventListener('popstate', land);
+    Object.assign(window, { setInterval, clearInterval });
   }
 }
