@@ -144,6 +144,18 @@ for (const major of [18, 19]) {
         await page.goBack();
         await expectAnimations(2);
       });
+
+      test('useBlocker holds while its page is still being animated in', async ({ page }) => {
+        await open(page, '/', { transition: true });
+        await page.addStyleTag({
+          content: '::view-transition-group(*) { animation-duration: 99s }',
+        });
+        await link(page, 'draft').click();
+        await expect.poll(() => read(page, 'animations')).toBe(1);
+        await link(page, 'search').press('Enter');
+        await page.getByRole('button', { name: 'Leave' }).press('Enter');
+        await expect(page).toHaveURL(`${app.url}/search`);
+      });
     }
   });
 }

@@ -1,8 +1,9 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'react-redux';
 import type { Blocker, Transition } from '../../navigation/hooks/types.js';
 import { cancelNavigation, proceedNavigation } from '../../state/requestActions.js';
 import { useScope, useVisit } from '../context.js';
+import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { useLatest } from '../useLatest.js';
 import { useSlice } from '../useSlice.js';
 
@@ -21,8 +22,7 @@ export function useBlocker(when: boolean | Blocker): BlockerControls {
   const [heldPath, setHeldPath] = useState<string>();
   const latest = useLatest(when);
 
-  useEffect(() => {
-    if (!isArmed) return;
+  const register = useCallback(() => {
     let held: Transition | undefined;
     const unblock = routing.block((transition) => {
       const { current } = latest;
@@ -39,7 +39,22 @@ export function useBlocker(when: boolean | Blocker): BlockerControls {
       if (!held || pending?.status !== 'blocked' || pending.path !== held.to.path) return;
       if (!view.isBlocked(held)) store.dispatch(proceedNavigation());
     };
-  }, [routing, view, store, latest, isArmed]);
+  }, [routing, view, store, latest]);
+
+  // React delays passive effects until a view transition has ended, so a layout effect registers.
+  // A passive one releases, because Suspense cleans up layout effects on a page that is still there.
+  const release = useRef<(() => void) | undefined>(undefined);
+  useClientLayoutEffect(() => {
+    if (isArmed) release.current ??= register();
+  }, [isArmed, register]);
+  useEffect(() => {
+    if (!isArmed) return;
+    const unregister = (release.current ??= register());
+    return () => {
+      release.current = undefined;
+      unregister();
+    };
+  }, [isArmed, register]);
 
   // `true` needn't have been asked to be known to object, so time travel can show its dialog.
   const isBlocked = useSlice(

@@ -12,6 +12,7 @@ import {
   RouteViews,
   RoutingProvider,
   ScrollRestoration,
+  useBlocker,
   useQueryParam,
 } from 'redux-named-routes/react';
 import './style.css';
@@ -24,6 +25,7 @@ const routes = defineRoutes({
   search: route('/search', { query: { q: param.string('') } }),
   report: '/report',
   suspends: '/suspends',
+  draft: '/draft',
 });
 const routing = createRouting({ routes });
 const store = configureStore({
@@ -46,6 +48,11 @@ function Search() {
   return <input aria-label="Search" value={text} onChange={onChange} />;
 }
 
+function Draft() {
+  const { isBlocked, proceed } = useBlocker(true);
+  return isBlocked ? <button onClick={proceed}>Leave</button> : <h1>Draft</h1>;
+}
+
 const tall = (title) => () => (
   <article>
     <h1>{title}</h1>
@@ -56,6 +63,7 @@ const arrival = new Promise((resolve) => (window.arrive = resolve));
 const views = defineViews(routes, {
   home: tall('Home'),
   search: Search,
+  draft: Draft,
   report: lazyView(() => import('./Report')),
   suspends: React.lazy(() => arrival.then(() => ({ default: tall('Arrived') }))),
 });
@@ -82,7 +90,7 @@ createRoot(document.getElementById('root')).render(
     <Provider store={store}>
       <RoutingProvider routing={routing}>
         <nav>
-          {['home', 'search', 'report', 'suspends'].map((name) => (
+          {['home', 'search', 'report', 'suspends', 'draft'].map((name) => (
             <Link key={name} to={routes[name]}>
               {name}
             </Link>
