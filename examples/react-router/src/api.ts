@@ -1,4 +1,5 @@
 // A server in memory, slow enough for the loading states to show.
+import { notFound } from 'redux-named-routes';
 
 export interface Note {
   id: number;
@@ -28,7 +29,7 @@ export async function fetchNotes(): Promise<Note[]> {
 
 export async function fetchNote(id: number): Promise<Note> {
   const note = (await fetchNotes()).find((other) => other.id === id);
-  if (!note) throw new Response(`There is no note ${id}.`, { status: 404 });
+  if (!note) throw notFound(`There is no note ${id}.`);
   return note;
 }
 

@@ -9,3 +9,9 @@ export const routes = defineRoutes({
   },
   stats: '/stats',
 });
+
+declare module 'redux-named-routes' {
+  interface Register {
+    routes: typeof routes;
+  }
+}
