@@ -1,62 +1,58 @@
-import { lazy, StrictMode } from 'react';
+import { StrictMode, useEffect } from 'react';
 import { Provider, useSelector } from 'react-redux';
 import {
   defineViews,
   layout,
-  NavLink,
-  Outlet,
+  lazyView,
   RouteAnnouncer,
   RouteViews,
   RoutingProvider,
   ScrollRestoration,
-  type ErrorViewProps,
+  useRouteError,
 } from 'redux-named-routes/react';
 import { selectTitle, type createApp } from './createApp';
 import { LanguageList } from './LanguageList';
 import { routes } from './routes';
-
-function Shell() {
-  return (
-    <>
-      <header>
-        <nav aria-label="Main">
-          <NavLink to={routes.languages}>Languages</NavLink>
-          <NavLink to={routes.outage}>A failing page</NavLink>
-        </nav>
-      </header>
-      <main>
-        <Outlet />
-      </main>
-    </>
-  );
-}
-
-function Announcer() {
-  const title = useSelector(selectTitle);
-  return <RouteAnnouncer formatTitle={() => title} />;
-}
-
-const NotFound = () => <h1>Page not found</h1>;
-
-const ErrorPage = ({ error }: ErrorViewProps) => <h1>{error.message}</h1>;
+import { Shell } from './Shell';
+import { selectLang, useTexts } from './texts';
 
 const views = defineViews(
   routes,
   layout(Shell, {
-    home: null,
-    languages: { index: LanguageList, show: lazy(() => import('./LanguagePage')) },
-    outage: null,
+    site: {
+      home: null,
+      languages: { index: LanguageList, show: lazyView(() => import('./LanguagePage')) },
+      outage: null,
+      missing: null,
+    },
   }),
 );
+
+function Problem() {
+  const texts = useTexts();
+  return <h1>{useRouteError()?.message ?? texts.pageNotFound}</h1>;
+}
+
+function Site() {
+  const { loading } = useTexts();
+  const title = useSelector(selectTitle);
+  const lang = useSelector(selectLang);
+  useEffect(() => void (document.documentElement.lang = lang), [lang]);
+  return (
+    <>
+      <RouteViews views={views} notFound={Problem} error={Problem} fallback={loading} />
+      <ScrollRestoration />
+      <RouteAnnouncer formatTitle={() => title} />
+    </>
+  );
+}
 
 export function App({ store, routing }: ReturnType<typeof createApp>) {
   return (
     <StrictMode>
       <Provider store={store}>
         <RoutingProvider routing={routing}>
-          <RouteViews views={views} notFound={NotFound} error={ErrorPage} fallback="Loading…" />
-          <ScrollRestoration />
-          <Announcer />
+          <Site />
         </RoutingProvider>
       </Provider>
     </StrictMode>

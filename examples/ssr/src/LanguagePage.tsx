@@ -1,16 +1,16 @@
 import { Link, useRouteData } from 'redux-named-routes/react';
-import type { Language } from './languages';
-import { routes } from './routes';
+import { languageLoader } from './loaders';
+import { useTexts } from './texts';
 
 export default function LanguagePage() {
-  const { name, year, origin } = useRouteData<Language>(routes.languages.show)!;
+  const texts = useTexts();
+  const language = useRouteData(languageLoader);
+  if (!language) return null;
   return (
     <>
-      <h1>{name}</h1>
-      <p>
-        It dates from {year}, and came from {origin}.
-      </p>
-      <Link to="..">All languages</Link>
+      <h1>{language.name}</h1>
+      <p>{texts.history(language.year, language.origin)}</p>
+      <Link to="..">{texts.allLanguages}</Link>
     </>
   );
 }

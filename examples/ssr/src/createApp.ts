@@ -1,7 +1,8 @@
 import { configureStore } from '@reduxjs/toolkit';
 import { createRouting, selectRouteData, type RoutingState } from 'redux-named-routes';
-import { fetchLanguage, searchLanguages, type Language } from './languages';
-import { routes } from './routes';
+import { languageLoader, listLoader, missingLoader, outageLoader } from './loaders';
+import { rewrite, routes } from './routes';
+import { getTexts, selectLang } from './texts';
 
 export interface RootState {
   routing: RoutingState;
@@ -9,24 +10,24 @@ export interface RootState {
 
 /** A store of its own for each request, and one in the browser that starts from the server's. */
 export function createApp({ url, preloadedState }: { url?: string; preloadedState?: RootState }) {
-  const routing = createRouting({ routes, url });
+  const routing = createRouting({ routes, rewrite, url });
   const store = configureStore({
     reducer: { routing: routing.reducer },
     middleware: (getDefault) => getDefault().concat(routing.middleware),
     preloadedState,
   });
 
-  routing.on(routes.languages.index, { load: ({ query }) => searchLanguages(query.q) });
-  routing.on(routes.languages.show, { load: ({ params }) => fetchLanguage(params.slug) });
-  routing.on(routes.outage, {
-    load: () => Promise.reject(new Error('This page’s loader always fails.')),
-  });
+  routing.on(listLoader);
+  routing.on(languageLoader);
+  routing.on(outageLoader);
+  routing.on(missingLoader);
 
   const stop = routing.start(store);
   return { store, routing, stop };
 }
 
 export function selectTitle(state: RootState): string {
-  const language = selectRouteData<Language>(state, routes.languages.show);
-  return language ? `${language.name} · Early languages` : 'Early languages';
+  const { title } = getTexts(selectLang(state));
+  const language = selectRouteData(state, languageLoader);
+  return language ? `${language.name} · ${title}` : title;
 }

@@ -1,29 +1,41 @@
 // Stands in for an API that both the server and the browser can call.
+import type { Lang } from './texts';
 
-export interface Language {
+interface Language {
   slug: string;
   name: string;
   year: number;
-  origin: string;
+  origin: Record<Lang, string>;
 }
 
-const languages: Language[] = [
-  { slug: 'fortran', name: 'Fortran', year: 1957, origin: 'John Backus’s team at IBM' },
-  { slug: 'lisp', name: 'Lisp', year: 1958, origin: 'John McCarthy at MIT' },
-  { slug: 'cobol', name: 'COBOL', year: 1959, origin: 'the CODASYL committee' },
-  { slug: 'basic', name: 'BASIC', year: 1964, origin: 'John Kemeny and Thomas Kurtz at Dartmouth' },
-  { slug: 'pascal', name: 'Pascal', year: 1970, origin: 'Niklaus Wirth at ETH Zurich' },
-  { slug: 'c', name: 'C', year: 1972, origin: 'Dennis Ritchie at Bell Labs' },
-  { slug: 'smalltalk', name: 'Smalltalk', year: 1972, origin: 'Alan Kay’s group at Xerox PARC' },
-  { slug: 'ml', name: 'ML', year: 1973, origin: 'Robin Milner’s group at Edinburgh' },
+const rows: [name: string, year: number, en: string, de: string][] = [
+  ['Fortran', 1957, 'John Backus’s team at IBM', 'John Backus’ Team bei IBM'],
+  ['Lisp', 1958, 'John McCarthy at MIT', 'John McCarthy am MIT'],
+  ['ALGOL', 1958, 'a committee of the ACM and GAMM', 'einem Komitee von ACM und GAMM'],
+  ['COBOL', 1959, 'the CODASYL committee', 'einem Komitee der CODASYL'],
+  ['BASIC', 1964, 'John Kemeny and Thomas Kurtz', 'John Kemeny und Thomas Kurtz'],
+  ['Pascal', 1970, 'Niklaus Wirth at ETH Zurich', 'Niklaus Wirth an der ETH Zürich'],
+  ['C', 1972, 'Dennis Ritchie at Bell Labs', 'Dennis Ritchie bei den Bell Labs'],
+  ['Smalltalk', 1972, 'Alan Kay’s group at Xerox PARC', 'Alan Kays Gruppe am Xerox PARC'],
+  ['ML', 1973, 'Robin Milner’s group at Edinburgh', 'Robin Milners Gruppe in Edinburgh'],
 ];
+
+const languages = rows.map(([name, year, en, de]): Language => ({
+  slug: name.toLowerCase(),
+  name,
+  year,
+  origin: { en, de },
+}));
+
+/** ALGOL began as IAL, the International Algebraic Language. */
+const renamed = new Map([['ial', 'algol']]);
 
 export async function searchLanguages(text: string): Promise<Language[]> {
   return languages.filter(({ name }) => name.toLowerCase().includes(text.toLowerCase()));
 }
 
-export async function fetchLanguage(slug: string): Promise<Language> {
-  const language = languages.find((candidate) => candidate.slug === slug);
-  if (language) return language;
-  throw Object.assign(new Error(`No language is called “${slug}”.`), { code: 'NOT_FOUND' });
+/** A language that was renamed comes back with its new slug. */
+export async function fetchLanguage(slug: string): Promise<Language | undefined> {
+  const currentSlug = renamed.get(slug) ?? slug;
+  return languages.find((language) => language.slug === currentSlug);
 }

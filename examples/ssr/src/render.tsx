@@ -2,6 +2,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { prerender } from 'react-dom/static';
 import { App } from './App';
 import { createApp, selectTitle, type RootState } from './createApp';
+import { selectLang } from './texts';
 
 function renderHead(state: RootState): string {
   // The state holds the URL. With no `<` left in it, nothing there can close the script.
@@ -13,12 +14,12 @@ function renderHead(state: RootState): string {
 export async function render(url: string, template: string) {
   const app = createApp({ url });
   try {
-    const { error } = await app.routing.settled();
+    await app.routing.settled();
     const answer = app.routing.getHttpStatus();
     if (answer.status === 302) return { status: 302, headers: { location: answer.location } };
 
-    let status: number = error?.code === 'NOT_FOUND' ? 404 : answer.status;
-    // Unlike `renderToString`, this waits for lazy views.
+    let status: number = answer.status;
+    // Unlike `renderToString`, this tells of a view that throws.
     const { prelude } = await prerender(<App {...app} />, {
       // Keeps a large page in one piece, which needs no script to be seen.
       progressiveChunkSize: Infinity,
@@ -28,11 +29,11 @@ export async function render(url: string, template: string) {
       },
     });
     const html = await new Response(prelude).text();
-    const head = renderHead(app.store.getState());
+    const state = app.store.getState();
+    const head = renderHead(state);
+    const page = template.replace('<html lang="en">', `<html lang="${selectLang(state)}">`);
     // One pass, with a function: a `$&` or a marker in the user's text is then never acted on.
-    const body = template.replace(/<!--(head|app)-->/g, (_, part) =>
-      part === 'app' ? html : head,
-    );
+    const body = page.replace(/<!--(head|app)-->/g, (_, part) => (part === 'app' ? html : head));
     return { status, headers: { 'content-type': 'text/html; charset=utf-8' }, body };
   } finally {
     app.stop();

@@ -1,10 +1,30 @@
-import { defineRoutes, param, route } from 'redux-named-routes';
+import { defineRoutes, param, route, translateRoutes } from 'redux-named-routes';
 
 export const routes = defineRoutes({
-  home: route('/', { redirectTo: 'languages.index' }),
-  languages: {
-    index: route('/languages', { query: { q: param.string('') } }),
-    show: '/languages/:slug',
-  },
-  outage: '/outage',
+  site: route(
+    '/:lang?',
+    // English has no prefix. Links and redirects inside the site keep the reader's language.
+    { params: { lang: param.oneOf(['de']) }, retain: ['lang'] },
+    {
+      home: route('', { redirectTo: 'site.languages.index' }),
+      languages: {
+        index: route('languages', { query: { q: param.string('') } }),
+        show: 'languages/:slug',
+      },
+      outage: 'outage',
+      // Matched like any page, so that "not found" has a language too.
+      missing: '*',
+    },
+  ),
 });
+
+/** `/de/languages/lisp` in the store is `/de/sprachen/lisp` in the address bar. */
+export const rewrite = translateRoutes(routes, {
+  de: { languages: 'sprachen', outage: 'ausfall' },
+});
+
+declare module 'redux-named-routes' {
+  interface Register {
+    routes: typeof routes;
+  }
+}
