@@ -1,7 +1,7 @@
 // Takes the README's picture of examples/basic. Run `npm run build` first.
 import { chromium } from '@playwright/test';
 import { createServer } from 'vite';
-import { findChromium } from './findChromium.js';
+import { findChromium } from './findBrowsers.js';
 
 const server = await createServer({ root: 'examples/basic', server: { port: 0 } });
 await server.listen();
@@ -13,19 +13,21 @@ try {
     deviceScaleFactor: 1.5,
   });
   await page.goto(server.resolvedUrls.local[0]);
-  await page.getByRole('link', { name: 'Grace Hopper' }).click();
+  await page.getByRole('link', { name: 'Grace Hopper', exact: true }).click();
   await page.getByRole('link', { name: 'Edit note' }).click();
   await page.getByRole('link', { name: 'Users' }).click();
-  await page.getByRole('button', { name: 'Next' }).click();
-  await page.getByRole('link', { name: 'Lynn Conway' }).click();
-  await page.getByRole('heading', { name: 'Lynn Conway' }).waitFor();
+  await page.getByRole('checkbox', { name: 'Languages' }).check();
+  await page.getByText('9 found').waitFor();
+  await page.getByRole('link', { name: 'Kathleen Booth', exact: true }).click();
+  await page.getByRole('heading', { name: 'Kathleen Booth' }).waitFor();
 
-  // Two steps into the past, on the second page of the list.
+  // Two steps into the past, on the filtered list.
   const slider = page.getByRole('slider');
   await slider.fill(String((await slider.inputValue()) - 2));
+  await page.getByText('9 found').waitFor();
   await slider.blur();
   await page.mouse.move(0, 0);
-  await page.screenshot({ path: 'docs/screenshot.png' });
+  await page.screenshot({ path: 'docs/screenshot.png', animations: 'disabled' });
 } finally {
   await browser.close();
   await server.close();

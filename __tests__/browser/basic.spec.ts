@@ -6,18 +6,35 @@ const app = serveApp('examples/basic');
 
 let errors;
 test.beforeEach(({ page }) => void (errors = collectErrors(page)));
-test.afterEach(() => expect(errors).toEqual([]));
+// Toolkit's development checks warn when they take long, as they do on a busy machine.
+test.afterEach(() => expect(errors.filter((text) => !/Middleware took/.test(text))).toEqual([]));
 
 const link = (page, name) => page.getByRole('link', { name }).first();
 const button = (page, name) => page.getByRole('button', { name });
 const note = (page) => page.getByRole('textbox', { name: 'Your note' });
 const historyLength = (page) => page.evaluate(() => history.length);
+const names = (page) => page.locator('.users .name');
+const label = (page, name) => page.getByRole('checkbox', { name });
+const paneTop = (page) => page.getByRole('main').evaluate((pane) => pane.scrollTop);
+
+const ABOUT_CODE = /About.*\.js$/;
 
 async function expectPage(page, path, heading) {
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(heading);
   await expect(page).toHaveURL(app.url + path);
   await expect(page.getByRole('group', { name: 'state.routing' })).toContainText(
     `{ path: "${path}"`,
+  );
+}
+
+/** With its code in hand, About opens in one step of the slider, however slow the machine is. */
+async function preloadAbout(page) {
+  const [request] = await Promise.all([
+    page.waitForRequest(ABOUT_CODE),
+    link(page, 'About').hover(),
+  ]);
+  await page.evaluate(
+    `import('${request.url()}').then(() => new Promise((done) => setTimeout(done)))`,
   );
 }
 
@@ -45,6 +62,7 @@ test('the slider moves the page and the address bar, and adds no entry', async (
   await page.goto(`${app.url}/users`);
   await link(page, 'Grace Hopper').click();
   await expectPage(page, '/users/3', 'Grace Hopper');
+  await preloadAbout(page);
   await link(page, 'About').click();
   await expectPage(page, '/about', 'About');
   const length = await historyLength(page);
@@ -139,6 +157,7 @@ test('saving leaves with no dialog', async ({ page }) => {
 
 test('the slider replays the sign-in, the typing and the dialog', async ({ page }) => {
   await startEditing(page);
+  await preloadAbout(page);
   await link(page, 'About').click();
   await button(page, 'Discard').click();
   await expectPage(page, '/about', 'About');
@@ -180,7 +199,7 @@ test('a new page gets the title, the focus and the top; Back gets its place', as
 for (const [path, heading] of [
   ['/users', 'Users'],
   ['/users/3', 'Grace Hopper'],
-  ['/users/404', 'That didn’t work'],
+  ['/users/404', 'Page not found'],
   ['/users/x', 'Page not found'],
   ['/login', 'Sign in'],
   ['/about', 'About'],
@@ -199,3 +218,200 @@ test('the form and its dialog have no axe violation', async ({ page }) => {
   await expect(page.getByRole('dialog')).toBeVisible();
   expect(await findViolations(page)).toEqual([]);
 });
+
+test('a missing user is not found, in the words of the loader', async ({ page }) => {
+  await page.goto(`${app.url}/about`);
+  await link(page, 'Open a user who doesn’t exist').click();
+  await expectPage(page, '/users/404', 'Page not found');
+  await expect(page.getByRole('main')).toContainText('There is no user number 404.');
+  await expect(page.getByRole('group', { name: 'state.routing' })).toContainText('status: 404');
+});
+
+test('a moved user redirects, and the old URL leaves no entry', async ({ page }) => {
+  await page.goto(`${app.url}/about`);
+  await link(page, 'Open a record that has moved').click();
+  await expectPage(page, '/users/1', 'Ada Lovelace');
+  await page.goBack();
+  await expectPage(page, '/about', 'About');
+});
+
+test.describe('the list', () => {
+  test('takes typing at the end and in the middle while it loads', async ({ page }) => {
+    await page.goto(`${app.url}/users`);
+    const box = page.getByRole('searchbox');
+    await box.pressSequentially('comler', { delay: 30 });
+    for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type('pi', { delay: 30 });
+    await expectPage(page, '/users?q=compiler', 'Users');
+    await expect(names(page)).toHaveText(['Grace Hopper', 'Frances Allen']);
+    await expect(box).toBeFocused();
+    expect(await box.evaluate((input) => [input.value, input.selectionStart])).toEqual([
+      'compiler',
+      5,
+    ]);
+  });
+
+  test('counts two quick labels, sorts, and is put back by Back', async ({ page }) => {
+    await page.goto(`${app.url}/users?page=2`);
+    await label(page, 'hardware').press('Space');
+    await label(page, 'languages').press('Space');
+    await expectPage(page, '/users?labels=hardware,languages', 'Users');
+    await expect(names(page)).toHaveText(['Konrad Zuse', 'Kathleen Booth']);
+    await page.getByRole('combobox', { name: 'Sort' }).press('ArrowDown');
+    await expectPage(page, '/users?labels=hardware,languages&sort=name', 'Users');
+    await expect(names(page)).toHaveText(['Kathleen Booth', 'Konrad Zuse']);
+    await page.goBack();
+    await expect(page.getByRole('combobox', { name: 'Sort' })).toHaveValue('number');
+    await expect(names(page)).toHaveText(['Konrad Zuse', 'Kathleen Booth']);
+  });
+
+  test('pages through a sort, and opens a URL that was edited by hand', async ({ page }) => {
+    await page.goto(`${app.url}/users?sort=birth`);
+    await expect(names(page).first()).toHaveText('Charles Babbage');
+    await button(page, 'Next').dblclick();
+    await expectPage(page, '/users?sort=birth&page=3', 'Users');
+    await expect(names(page).last()).toHaveText('Dennis Ritchie');
+    await page.goto(`${app.url}/users?sort=height&labels=none&page=99`);
+    await expect(page.getByText('20 found · page 3 of 3')).toBeVisible();
+  });
+
+  test('does not load again for a key that it does not use', async ({ page }) => {
+    await page.goto(`${app.url}/users?from=mail`);
+    await expectPage(page, '/users?from=mail', 'Users');
+    await link(page, 'Users').click();
+    await expectPage(page, '/users', 'Users');
+    // A loader would have left a step of its own.
+    await expect(page.getByText('step 2 of 2')).toBeVisible();
+  });
+});
+
+test.describe('the preview', () => {
+  const FILTERS = '?q=a&labels=languages&sort=name';
+  const opener = (page) => link(page, 'Preview Kathleen Booth');
+
+  async function openPreview(page) {
+    await page.goto(`${app.url}/users${FILTERS}`);
+    await opener(page).focus();
+    const top = await paneTop(page);
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('dialog').getByRole('heading')).toHaveText('Kathleen Booth');
+    await expect(page).toHaveURL(`${app.url}/users/12/preview${FILTERS}`);
+    await expect(link(page, 'Open profile')).toBeFocused();
+    return top;
+  }
+
+  for (const [way, close] of [
+    ['Escape', (page) => page.keyboard.press('Escape')],
+    ['Close', (page) => link(page, 'Close').press('Enter')],
+    ['Back', (page) => page.goBack()],
+  ]) {
+    test(`keeps the filters, and ${way} returns the focus to its opener`, async ({ page }) => {
+      await openPreview(page);
+      await close(page);
+      await expect(page.getByRole('dialog')).toBeHidden();
+      await expectPage(page, `/users${FILTERS}`, 'Users');
+      await expect(page.getByRole('status')).toHaveText('Users · Pioneers');
+      await expect(opener(page)).toBeFocused();
+    });
+  }
+
+  test('leaves the list where it was scrolled to', async ({ page }) => {
+    await page.setViewportSize({ width: 1000, height: 500 });
+    const top = await openPreview(page);
+    expect(top).toBeGreaterThan(0);
+    await expect(page.getByRole('status')).toHaveText('Preview · Users · Pioneers');
+    expect(await paneTop(page)).toBe(top);
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('status')).toHaveText('Users · Pioneers');
+    expect(await paneTop(page)).toBe(top);
+  });
+
+  test('leads to the profile, which takes the focus and no filters', async ({ page }) => {
+    await openPreview(page);
+    expect(await findViolations(page)).toEqual([]);
+    await page.keyboard.press('Enter');
+    await expectPage(page, '/users/12', 'Kathleen Booth');
+    await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
+    await page.goBack();
+    await expect(page.getByRole('dialog')).toContainText('Kathleen Booth');
+  });
+
+  test('opens from its URL, for a moved and a missing user too', async ({ page }) => {
+    await page.goto(`${app.url}/users/100/preview?page=2`);
+    await expect(page.getByRole('dialog')).toContainText('Ada Lovelace');
+    await expect(page).toHaveURL(`${app.url}/users/1/preview?page=2`);
+    await page.goto(`${app.url}/users/404/preview?page=2`);
+    await expect(page.getByRole('dialog')).toContainText('There is no user number 404.');
+    await page.keyboard.press('Escape');
+    await expectPage(page, '/users?page=2', 'Users');
+  });
+});
+
+test('the old page stays until the lazy one has its code', async ({ page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(ABOUT_CODE, (route) => released.then(() => route.continue()));
+  await page.goto(`${app.url}/users`);
+  await expectPage(page, '/users', 'Users');
+  await link(page, 'About').click();
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await expectPage(page, '/users', 'Users');
+  release();
+  await expectPage(page, '/about', 'About');
+});
+
+test('About is kept alive, with its ticks', async ({ page }) => {
+  await page.goto(`${app.url}/about`);
+  await label(page, 'Filter the list').check();
+  await link(page, 'Filter the list').click();
+  await expectPage(page, '/users?q=compiler&labels=languages', 'Users');
+  await link(page, 'About').click();
+  await expect(label(page, 'Filter the list')).toBeChecked();
+});
+
+test('the pane starts a new page at the top, and Back and a reload restore it', async ({
+  page,
+}) => {
+  // So low that the profile scrolls too.
+  await page.setViewportSize({ width: 1000, height: 300 });
+  await page.goto(`${app.url}/users`);
+  await link(page, 'John McCarthy').focus();
+  const top = await paneTop(page);
+  expect([top > 0, await page.evaluate(() => scrollY)]).toEqual([true, 0]);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: 'John McCarthy' })).toBeFocused();
+  expect(await paneTop(page)).toBe(0);
+  await page.goBack();
+  await expect.poll(() => paneTop(page)).toBe(top);
+  await page.reload();
+  await expect.poll(() => paneTop(page)).toBe(top);
+});
+
+for (const [reducedMotion, isAnimated] of [
+  ['no-preference', true],
+  ['reduce', false],
+]) {
+  test(`a new page ${isAnimated ? 'fades in' : 'just appears'} under "${reducedMotion}"`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ reducedMotion });
+    await page.goto(`${app.url}/users`);
+    await expectPage(page, '/users', 'Users');
+    await page.evaluate(() => {
+      const start = document.startViewTransition.bind(document);
+      document.startViewTransition = (options) => {
+        const transition = start(options);
+        window.animations = transition.ready.then(() =>
+          document.getAnimations().flatMap((animation) => animation.animationName ?? []),
+        );
+        return transition;
+      };
+    });
+    await link(page, 'Grace Hopper').click();
+    await expectPage(page, '/users/3', 'Grace Hopper');
+    const animations = await page.evaluate(() => window.animations);
+    expect(animations).toEqual(
+      isAnimated ? expect.arrayContaining([expect.stringContaining('fade-in')]) : [],
+    );
+  });
+}

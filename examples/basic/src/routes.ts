@@ -1,18 +1,41 @@
 import { defineRoutes, param, route } from 'redux-named-routes';
 
+export const LABELS = ['hardware', 'languages', 'software', 'theory'] as const;
+export const SORTS = ['number', 'name', 'birth'] as const;
+
+const params = { id: param.int() };
+
 export const routes = defineRoutes({
   home: route('/', { redirectTo: 'users.index' }),
   about: route('/about', { meta: { title: 'About' } }),
   login: route('/login', { query: { next: param.string() }, meta: { title: 'Sign in' } }),
   users: {
-    index: route('/users', {
-      query: { q: param.string(''), page: param.int(1) },
-      meta: { title: 'Users' },
-    }),
+    index: route(
+      '/users',
+      {
+        query: {
+          q: param.string(''),
+          labels: param.list(param.oneOf(LABELS), { separator: ',' }),
+          sort: param.oneOf(SORTS, 'number'),
+          page: param.int(1),
+        },
+        // Links into the dialog and out of it carry these along.
+        retain: ['q', 'labels', 'sort', 'page'],
+        meta: { title: 'Users' },
+      },
+      { dialog: { preview: route(':id/preview', { params, meta: { title: 'Preview' } }) } },
+    ),
     show: route(
       '/users/:id',
-      { params: { id: param.int() } },
+      { params },
       { index: '', edit: route('edit', { meta: { title: 'Edit note' } }) },
     ),
   },
 });
+
+// From here on, the compiler checks route names, params and query keys, in the store too.
+declare module 'redux-named-routes' {
+  interface Register {
+    routes: typeof routes;
+  }
+}

@@ -2,9 +2,9 @@ import { configureStore } from '@reduxjs/toolkit';
 import { useDispatch, useSelector } from 'react-redux';
 import { createRouting, replacePath } from 'redux-named-routes';
 import { withTimeTravel } from './inspector/withTimeTravel';
+import { listLoader, previewLoader, userLoader } from './loaders';
 import { routes } from './routes';
 import { notes, session } from './slices';
-import { fetchUser } from './users';
 
 export const routing = createRouting({ routes });
 
@@ -24,9 +24,9 @@ export const useAppDispatch = useDispatch.withTypes<AppDispatch>();
 
 const on = routing.on.withTypes<RootState, AppDispatch>();
 
-on(routes.users.show, {
-  load: ({ params, signal }) => fetchUser(params.id, signal),
-});
+on(listLoader);
+on(previewLoader);
+on(userLoader);
 
 on(routes.users.show.edit, {
   guard: ({ to, getState }) =>

@@ -1,18 +1,20 @@
-import { lazy } from 'react';
-import { defineViews, keepAlive, layout } from 'redux-named-routes/react';
+import { defineViews, keepAlive, layout, lazyView } from 'redux-named-routes/react';
 import { EditNote } from './pages/EditNote';
 import { Login } from './pages/Login';
 import { UserLayout } from './pages/UserLayout';
 import { UserList } from './pages/UserList';
+import { PreviewDialog, UserPreview } from './pages/UserPreview';
 import { UserProfile } from './pages/UserProfile';
 import { routes } from './routes';
 
 export const views = defineViews(routes, {
   home: null,
-  about: lazy(() => import('./pages/About')),
+  // Its code loads on demand, and its ticks are still there when the user comes back.
+  about: keepAlive(lazyView(() => import('./pages/About'))),
   login: Login,
   users: {
-    index: keepAlive(UserList),
+    // The list is a layout, so that it stays behind the dialog.
+    index: layout(UserList, { dialog: layout(PreviewDialog, { preview: UserPreview }) }),
     show: layout(UserLayout, { index: UserProfile, edit: EditNote }),
   },
 });

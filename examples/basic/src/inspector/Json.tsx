@@ -1,8 +1,11 @@
 const INLINE_LENGTH = 36;
 
-/** A value as a JavaScript literal, in colour. A short object stays on one line. */
+/** A value as a JavaScript literal, in colour. A short object stays on one line, a long array is counted. */
 export function Json({ value, indent = '' }: { value: unknown; indent?: string }) {
   const text = JSON.stringify(value);
+  if (Array.isArray(value) && text.length > INLINE_LENGTH) {
+    return <span className="literal">Array({value.length})</span>;
+  }
   if (typeof value !== 'object' || !value || Array.isArray(value) || text === '{}') {
     return <span className={typeof value === 'string' ? 'string' : 'literal'}>{text}</span>;
   }

@@ -1,31 +1,48 @@
+import { useId, type ReactNode } from 'react';
 import { Link } from 'redux-named-routes/react';
 import { routes } from '../routes';
+
+function Task({ children }: { children: ReactNode }) {
+  const id = useId();
+  return (
+    <li>
+      <input type="checkbox" aria-labelledby={id} />
+      <span id={id}>{children}</span>
+    </li>
+  );
+}
 
 export default function About() {
   return (
     <div className="card stack">
       <h1>About</h1>
-      <p>The URL of this app lives in its Redux store. Some things to try:</p>
-      <ul>
-        <li>
-          <Link to={routes.users} query={{ q: 'compiler' }}>
-            Search the list
+      <p>The URL of this app lives in its Redux store. Some things to try and tick off:</p>
+      <ul className="checklist">
+        <Task>
+          <Link to={routes.users} query={{ q: 'compiler', labels: ['languages'] }}>
+            Filter the list
           </Link>
-          , and watch the query.
-        </li>
-        <li>
+          , and open a preview. It has its own URL, and keeps the filters.
+        </Task>
+        <Task>
           <Link to={routes.users.show.edit} params={3}>
             Edit a note
           </Link>
           : a guard asks you to sign in, and a blocker minds your changes.
-        </li>
-        <li>
+        </Task>
+        <Task>
           <Link to={routes.users.show} params={404}>
             Open a user who doesn’t exist
           </Link>
-          , whose loader fails.
-        </li>
-        <li>Drag the slider. The page and the address bar follow, and no loader runs.</li>
+          , whose loader says “not found”.
+        </Task>
+        <Task>
+          <Link to={routes.users.show} params={100}>
+            Open a record that has moved
+          </Link>
+          , whose loader redirects.
+        </Task>
+        <Task>Drag the slider. The page and the address bar follow, and no loader runs.</Task>
       </ul>
     </div>
   );

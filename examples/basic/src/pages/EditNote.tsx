@@ -1,7 +1,8 @@
-import { Link, useBlocker, useNavigate, type ViewProps } from 'redux-named-routes/react';
+import { useBlocker, useNavigate, type ViewProps } from 'redux-named-routes/react';
 import type { routes } from '../routes';
 import { notes } from '../slices';
 import { useAppDispatch, useAppSelector } from '../store';
+import { Button, ButtonLink } from '../ui/Button';
 import { UnsavedDialog } from './UnsavedDialog';
 
 export function EditNote({ params }: ViewProps<typeof routes.users.show.edit>) {
@@ -29,10 +30,8 @@ export function EditNote({ params }: ViewProps<typeof routes.users.show.edit>) {
           onChange={(event) => dispatch(notes.actions.typed(event.target.value))}
         />
         <div className="actions">
-          <button className="button primary">Save</button>
-          <Link className="button" to="..">
-            Cancel
-          </Link>
+          <Button primary>Save</Button>
+          <ButtonLink to="..">Cancel</ButtonLink>
         </div>
       </form>
       {blocker.isBlocked && <UnsavedDialog onStay={blocker.cancel} onLeave={blocker.proceed} />}

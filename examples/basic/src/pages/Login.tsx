@@ -3,6 +3,7 @@ import { useQueryParam } from 'redux-named-routes/react';
 import { routes } from '../routes';
 import { session } from '../slices';
 import { useAppDispatch } from '../store';
+import { Button } from '../ui/Button';
 
 export function Login() {
   const dispatch = useAppDispatch();
@@ -19,9 +20,9 @@ export function Login() {
       <h1>Sign in</h1>
       <p className="muted">Editing a note takes an account. The sample one has no password.</p>
       <div className="actions">
-        <button className="button primary" onClick={signIn}>
+        <Button primary onClick={signIn}>
           Use the sample account
-        </button>
+        </Button>
       </div>
     </div>
   );

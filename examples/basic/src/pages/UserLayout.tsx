@@ -1,15 +1,14 @@
 import { NavLink, Outlet, useRouteData } from 'redux-named-routes/react';
-import { routes } from '../routes';
-import type { User } from '../users';
-import { Avatar } from './Avatar';
-
-/** A view is rendered only once its loader has succeeded. */
-export const useUser = () => useRouteData<User>(routes.users.show)!;
+import { userLoader } from '../loaders';
+import { Breadcrumbs } from '../shell/Breadcrumbs';
+import { Avatar } from '../ui/Avatar';
 
 export function UserLayout() {
-  const user = useUser();
+  const user = useRouteData(userLoader);
+  if (!user) return null;
   return (
     <>
+      <Breadcrumbs />
       <div className="profile">
         <Avatar user={user} />
         <div>

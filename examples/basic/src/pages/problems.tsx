@@ -1,4 +1,4 @@
-import { Link, useLocation, type ErrorViewProps } from 'redux-named-routes/react';
+import { Link, useLocation, useRouteError, type ErrorViewProps } from 'redux-named-routes/react';
 import { routes } from '../routes';
 
 function Problem({ title, detail }: { title: string; detail: string }) {
@@ -11,8 +11,11 @@ function Problem({ title, detail }: { title: string; detail: string }) {
   );
 }
 
+/** For a URL that matches no route, and for a loader that threw `notFound()`. */
 export function NotFound() {
-  return <Problem title="Page not found" detail={`Nothing is at ${useLocation().pathname}.`} />;
+  const { pathname } = useLocation();
+  const detail = useRouteError()?.message ?? `Nothing is at ${pathname}.`;
+  return <Problem title="Page not found" detail={detail} />;
 }
 
 export function ErrorPage({ error }: ErrorViewProps) {

@@ -1,34 +1,35 @@
-import {
-  RouteAnnouncer,
-  RouteViews,
-  ScrollRestoration,
-  type Match,
-} from 'redux-named-routes/react';
+import { RouteAnnouncer, RouteViews, ScrollRestoration } from 'redux-named-routes/react';
 import { ErrorPage, NotFound } from '../pages/problems';
 import { views } from '../views';
-import { Breadcrumbs, labelOf, type Meta } from './Breadcrumbs';
+import { useCrumbs } from './Breadcrumbs';
+import { Fade } from './Fade';
 import { Header } from './Header';
 
-function formatTitle(_title: string | undefined, matches: Match<Meta>[]) {
-  const labels = matches.flatMap((match) => labelOf(match) ?? []);
-  return [...labels.reverse(), 'Pioneers'].join(' · ');
+function Announcer() {
+  const labels = useCrumbs().map(({ label }) => label);
+  const title = ['Pioneers', ...labels].reverse().join(' · ');
+  return <RouteAnnouncer formatTitle={() => title} />;
 }
 
 export function App() {
   return (
     <div className="app">
       <Header />
-      <main>
-        <Breadcrumbs />
-        <RouteViews
-          views={views}
-          notFound={NotFound}
-          error={ErrorPage}
-          fallback={<p className="muted">Loading…</p>}
-        />
-      </main>
+      <Fade>
+        <main>
+          <RouteViews
+            views={views}
+            notFound={NotFound}
+            error={ErrorPage}
+            fallback={<p className="muted">Loading…</p>}
+            transition
+          />
+        </main>
+      </Fade>
+      {/* The pane scrolls on a wide screen, and the window on a narrow one. */}
+      <ScrollRestoration target="main" />
       <ScrollRestoration />
-      <RouteAnnouncer formatTitle={formatTitle} />
+      <Announcer />
     </div>
   );
 }

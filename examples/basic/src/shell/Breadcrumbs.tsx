@@ -1,23 +1,21 @@
-import { NavLink, useMatches, type Match } from 'redux-named-routes/react';
-import { routes } from '../routes';
-import type { User } from '../users';
+import { NavLink, useMatches, useRouteData } from 'redux-named-routes/react';
+import { userLoader } from '../loaders';
 
-export interface Meta {
-  title: string;
-}
-
-export function labelOf({ route, meta, data }: Match<Meta>) {
-  return route === routes.users.show ? (data as User | undefined)?.name : meta?.title;
+/** The steps down to the page that have a name: a route's title, or that of the user. */
+export function useCrumbs() {
+  const user = useRouteData(userLoader);
+  return useMatches<{ title: string }>().flatMap(({ name, path, meta }) => {
+    const label = name === 'users.show' ? user?.name : meta?.title;
+    return label && path ? { label, path } : [];
+  });
 }
 
 export function Breadcrumbs() {
-  const crumbs = useMatches<Meta>().filter(labelOf);
-  if (crumbs.length < 2) return null;
   return (
     <nav className="breadcrumbs" aria-label="Breadcrumbs">
-      {crumbs.map((crumb) => (
-        <NavLink key={crumb.name} to={crumb.path!} end>
-          {labelOf(crumb)}
+      {useCrumbs().map(({ label, path }) => (
+        <NavLink key={path} to={path} end>
+          {label}
         </NavLink>
       ))}
     </nav>

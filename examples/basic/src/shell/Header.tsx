@@ -3,6 +3,7 @@ import { Link, NavLink, useIsActive, useLocation, usePending } from 'redux-named
 import { routes } from '../routes';
 import { session } from '../slices';
 import { useAppDispatch, useAppSelector } from '../store';
+import { Button, ButtonLink } from '../ui/Button';
 
 function ProgressBar() {
   const isLoading = usePending()?.status === 'loading';
@@ -23,13 +24,11 @@ function Account() {
 
   if (isSigningIn) return null;
   return isSignedIn ? (
-    <button className="button" onClick={signOut}>
-      Sign out
-    </button>
+    <Button onClick={signOut}>Sign out</Button>
   ) : (
-    <Link className="button" to={routes.login} query={{ next: pathname + search }}>
+    <ButtonLink to={routes.login} query={{ next: pathname + search }}>
       Sign in
-    </Link>
+    </ButtonLink>
   );
 }
 
