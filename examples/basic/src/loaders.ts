@@ -11,7 +11,7 @@ export const listLoader = defineLoader(
 
 /** The profile and the preview load the same record, and each redirects to a URL of its own. */
 function defineUserLoader(
-  route: typeof routes.users.show | typeof routes.users.index.dialog.preview,
+  route: typeof routes.users.show | typeof routes.users.index.preview.show,
 ) {
   return defineLoader(
     route,
@@ -25,4 +25,4 @@ function defineUserLoader(
 }
 
 export const userLoader = defineUserLoader(routes.users.show);
-export const previewLoader = defineUserLoader(routes.users.index.dialog.preview);
+export const previewLoader = defineUserLoader(routes.users.index.preview.show);

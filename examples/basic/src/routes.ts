@@ -23,7 +23,7 @@ export const routes = defineRoutes({
         retain: ['q', 'labels', 'sort', 'page'],
         meta: { title: 'Users' },
       },
-      { dialog: { preview: route(':id/preview', { params, meta: { title: 'Preview' } }) } },
+      { preview: { show: route(':id/preview', { params, meta: { title: 'Preview' } }) } },
     ),
     show: route(
       '/users/:id',

@@ -14,7 +14,7 @@ export const views = defineViews(routes, {
   login: Login,
   users: {
     // The list is a layout, so that it stays behind the dialog.
-    index: layout(UserList, { dialog: layout(PreviewDialog, { preview: UserPreview }) }),
+    index: layout(UserList, { preview: layout(PreviewDialog, { show: UserPreview }) }),
     show: layout(UserLayout, { index: UserProfile, edit: EditNote }),
   },
 });

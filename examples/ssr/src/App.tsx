@@ -20,7 +20,7 @@ const views = defineViews(
   routes,
   layout(Shell, {
     site: {
-      home: null,
+      index: null,
       languages: { index: LanguageList, show: lazyView(() => import('./LanguagePage')) },
       outage: null,
       missing: null,

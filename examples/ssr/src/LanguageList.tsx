@@ -23,7 +23,14 @@ export function LanguageList() {
           setText(field.current!.value);
         }}
       >
-        <input ref={field} name="q" type="search" aria-label="Name" defaultValue={text} />
+        <input
+          ref={field}
+          name="q"
+          type="search"
+          aria-label="Name"
+          placeholder="Name"
+          defaultValue={text}
+        />
         <button>{texts.search}</button>
       </form>
       {languages.length === 0 && <p>{texts.noMatch(text)}</p>}

@@ -6,7 +6,7 @@ export const routes = defineRoutes({
     // English has no prefix. Links and redirects inside the site keep the reader's language.
     { params: { lang: param.oneOf(['de']) }, retain: ['lang'] },
     {
-      home: route('', { redirectTo: 'site.languages.index' }),
+      index: route('', { redirectTo: 'site.languages.index' }),
       languages: {
         index: route('languages', { query: { q: param.string('') } }),
         show: 'languages/:slug',

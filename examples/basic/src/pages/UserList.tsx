@@ -42,7 +42,7 @@ export function UserList() {
               <small>{user.knownFor}</small>
             </div>
             <Link
-              to={routes.users.index.dialog.preview}
+              to={routes.users.index.preview.show}
               params={user.id}
               aria-label={`Preview ${user.name}`}
               preload
