@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
 import { test } from '../support/engines';
-import { serveApp } from '../support/serve';
+import { servePage } from '../support/serve';
 
-const app = serveApp('__tests__/browser/pages/panes');
+const app = servePage('panes');
 
 test.afterEach(async ({ tab }) => expect(await tab.evaluate(() => errors)).toEqual([]));
 

@@ -1,9 +1,9 @@
 import { expect } from '@playwright/test';
 import { test } from '../support/engines';
-import { serveApp } from '../support/serve';
+import { servePage } from '../support/serve';
 
 const PART_AT = 2000;
-const app = serveApp('__tests__/browser/pages/react');
+const app = servePage('react');
 
 test.afterEach(async ({ tab }) => expect(await tab.evaluate(() => errors)).toEqual([]));
 
@@ -214,4 +214,26 @@ test('under smooth scrolling, only a move within the page glides', async ({ tab 
   await expectTop(tab, 0);
   expect(await follow('part of this')).toBeLessThan(PART_AT);
   await expectTop(tab, PART_AT);
+});
+
+test('a dialog with its own URL leaves the page under it in place, and returns the focus', async ({
+  tab,
+}) => {
+  await open(tab, '/album', 'Album', 700);
+  async function openDialog() {
+    await tab.click('photo');
+    await expectFocus(tab, 'close');
+    await expectTop(tab, 700);
+  }
+  for (const close of [() => tab.go(-2), () => tab.click('close')]) {
+    await openDialog();
+    await tab.click('next');
+    await close();
+    await expectFocus(tab, 'photo');
+    await expectTop(tab, 700);
+  }
+  await openDialog();
+  await tab.click('leave');
+  await expectFocus(tab, 'Tall');
+  await expectTop(tab, 0);
 });

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { expect } from '@playwright/test';
-import { serveApp } from './serve';
+import { servePage } from './serve';
 
 export const CORE_PAGE = fileURLToPath(new URL('../pages/core', import.meta.url));
-export const serveCorePage = () => serveApp(CORE_PAGE);
+export const serveCorePage = () => servePage('core');
 
 /** Opens the page after another document, on a kind of history, and gives the means to look at it. */
 export async function openCorePage(tab, url, kind, path = '/', options = {}) {

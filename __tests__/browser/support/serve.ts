@@ -8,7 +8,7 @@ import { build, preview } from 'vite';
  * Serves a Vite app on a free port for the tests of this file, against the built package.
  * It is a development build, so that React's warnings show. Read `.url` inside a test.
  */
-export function serveApp(root) {
+export function serveApp(root, options) {
   const app = { url: '' };
   let outDir;
   let server;
@@ -21,6 +21,7 @@ export function serveApp(root) {
       define: { 'process.env.NODE_ENV': '"development"' },
       build: { outDir, emptyOutDir: true, minify: false },
       preview: { host: '127.0.0.1', port: 0 },
+      ...options,
     };
     await build(config);
     server = await preview(config);
@@ -42,3 +43,7 @@ export function collectErrors(page) {
   });
   return errors;
 }
+
+/** As `serveApp`, for a folder of ../pages. Each has another document at /elsewhere.html. */
+export const servePage = (name) =>
+  serveApp(`__tests__/browser/pages/${name}`, { publicDir: '../public' });

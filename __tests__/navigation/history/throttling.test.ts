@@ -1,6 +1,6 @@
 import { createMemoryHistory } from 'history';
 import { goBack, pushPath, updateQuery } from 'redux-named-routes';
-import { createApp, readEntries } from '../../support/app';
+import { createApp, readEntries, silence } from '../../support/app';
 
 /** An app on a history whose writes throw, as Safari's do, while `limit.isReached`. */
 function createThrottled() {
@@ -55,6 +55,7 @@ test('a flood of pushes is cut to what a browser would keep', () => {
 });
 
 test('a write that can never succeed doesn’t hold up the next', () => {
+  silence('error');
   const app = createThrottled();
   app.lift();
   app.dispatch(pushPath('/too-large'));

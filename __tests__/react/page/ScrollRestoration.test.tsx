@@ -2,7 +2,7 @@
 import { lazy } from 'react';
 import { goBack, goForward, replacePath, updateQuery } from 'redux-named-routes';
 import { defineViews, RouteViews, ScrollRestoration } from 'redux-named-routes/react';
-import { deferred } from '../../support/app.js';
+import { deferred, silence } from '../../support/app.js';
 import stored from '../fixtures/scroll-v1.json';
 import { flush, forbidConsole, renderApp, routes } from '../support/render.js';
 
@@ -95,6 +95,39 @@ test('takes over from the browser only while it is mounted', async () => {
   expect(history.scrollRestoration).toBe('manual');
   app.view.unmount();
   expect(history.scrollRestoration).toBe('auto');
+});
+
+describe('with a target', () => {
+  const showPane = (target, at) =>
+    renderApp(
+      <main>
+        <ScrollRestoration target={target} />
+      </main>,
+      { at },
+    );
+
+  test('keeps the pane’s positions beside the window’s, which stay as they were', async () => {
+    Element.prototype.scrollTo = function ({ top }) {
+      this.scrollTop = top;
+    };
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
+    const app = showPane('main', { pathname: '/users', key: 'k3v9x2ab' });
+    await flush();
+    const pane = document.querySelector('main');
+    expect([pane.scrollTop, scrollY]).toEqual([0, 0]);
+    pane.scrollTop = 300;
+    await app.go('/login');
+    expect([pane.scrollTop, readStorage()]).toEqual([0, stored]);
+    expect(JSON.parse(sessionStorage.getItem(`${STORAGE_KEY}:main`))).toEqual({
+      version: 1,
+      positions: [['k3v9x2ab', 0, 300]],
+    });
+  });
+
+  test.each([['main['], [''], [null], [document.body]])('%p is refused with the fix', (target) => {
+    silence('error');
+    expect(() => showPane(target, '/')).toThrow('Pass a selector');
+  });
 });
 
 describe('the stored format', () => {

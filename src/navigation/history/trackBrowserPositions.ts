@@ -12,6 +12,8 @@ export interface BrowserEvents {
   onNumbered(): void;
 }
 
+const withoutHash = (id: string): string | undefined => id.split('#')[0];
+
 export function trackBrowserPositions(view: Window, events: BrowserEvents): PositionTracker {
   const { history, location } = view;
   // It has no entries in a document with an opaque origin.
@@ -99,8 +101,14 @@ export function trackBrowserPositions(view: Window, events: BrowserEvents): Posi
 
   function onPopState(): void {
     const from = href;
-    const mayBeAnchor = measure() && history.state === null;
-    record('POP');
+    const hasGrown = measure();
+    const mayBeAnchor = hasGrown && history.state === null;
+    // WebKit keeps the state through a `location.replace` of the hash.
+    const isReplaced =
+      !hasGrown &&
+      readIndex() === current.index &&
+      withoutHash(readId()) === withoutHash(current.id);
+    record(isReplaced && !heading ? 'REPLACE' : 'POP');
     const { index } = current;
     if (heading && (!(index >= 0) || (index === heading.index && isSameKey(heading)))) {
       // A script has changed the entry that we were sure to land on, and we never saw it.
@@ -144,6 +152,8 @@ export function trackBrowserPositions(view: Window, events: BrowserEvents): Posi
       navigation.traverseTo(target.id).committed?.catch(() => {});
       return 'moving';
     }
+    // `hashchange` is about to tell where this entry is.
+    if (anchorFrom && !hasStalled) return 'moving';
     const distance = hasStalled ? 0 : target.index - current.index;
     heading = distance ? target : undefined;
     // With no distance to trust, the entries ahead are searched one by one.

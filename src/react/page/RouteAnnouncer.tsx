@@ -4,7 +4,8 @@ import { useScope } from '../context.js';
 import { useMatches, type Match } from '../hooks/useMatches.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { findAnchor } from './findAnchor.js';
-import { findHeading, moveFocus } from './moveFocus.js';
+import { findHeading, moveFocus, returnFocus } from './moveFocus.js';
+import { trackDialog } from './trackDialog.js';
 import { usePageChange, type PageListener } from './usePageChange.js';
 
 const VISUALLY_HIDDEN: CSSProperties = {
@@ -55,9 +56,18 @@ export function RouteAnnouncer<Meta = unknown>({
 
   const listener = useMemo((): PageListener => {
     let focused: Element | null = null;
+    let opener: Element | null = null;
+    const dialog = trackDialog();
     return {
-      onLeaving: () => void (focused = document.activeElement),
-      onShown({ location, path }, from) {
+      onLeaving() {
+        focused = document.activeElement;
+        dialog.onLeaving();
+      },
+      onShown(page, from) {
+        const { location, path } = page;
+        const change = dialog.onShown(page, from);
+        const hasReturned = change === 'closed' && returnFocus(opener);
+        opener = change === 'opened' ? (opener ?? focused) : null;
         // A screen reader reads the first page by itself, and a new query is no new page.
         if (!from) return;
         const isNewPage = location.pathname !== from.location.pathname;
@@ -65,7 +75,7 @@ export function RouteAnnouncer<Meta = unknown>({
           location.hash !== from.location.hash &&
           !view.isQueryUpdate(path) &&
           !!findAnchor(location.hash);
-        if (isNewPage || isNewAnchor) moveFocus(location.hash, focused);
+        if ((isNewPage || isNewAnchor) && !hasReturned) moveFocus(location.hash, focused);
         if (!isNewPage) return;
         // A new text node, so that a page is announced even if the last had the same title.
         const text = latestTitle.current || findHeading()?.textContent || document.title;

@@ -5,6 +5,7 @@ import { findAnchor } from './findAnchor.js';
 import { keepTrying, type Attempts } from './keepTrying.js';
 import { createSavedPositions, type Position } from './savedPositions.js';
 import type { ScrollArea } from './scrollArea.js';
+import { trackDialog } from './trackDialog.js';
 import type { PageListener } from './usePageChange.js';
 
 export interface Scroller extends PageListener {
@@ -17,6 +18,8 @@ interface Visit {
   page: RoutingState;
   from: RoutingState | null;
   entry: ReturnType<RoutingView['getEntry']>;
+  /** A dialog has opened over the last page, or has closed again. */
+  isUnderDialog: boolean;
   /** The address bar's hash when the page was shown. */
   addressHash: string;
   /** Where the area was last seen, or is to be once the page is long enough. */
@@ -35,6 +38,7 @@ function isNewNativeEntry(page: RoutingState, from: RoutingState | null): boolea
 
 export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
   const positions = createSavedPositions(area.getName);
+  const dialog = trackDialog();
   let visit: Visit | undefined;
   let attempts: Attempts | undefined;
   let isConnected = false;
@@ -46,9 +50,13 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
     return !!reached && Math.abs(reached[0] - left) < 1 && Math.abs(reached[1] - top) < 1;
   }
 
-  function scrollForNewEntry({ page: { location, action, path }, from }: Visit): void {
+  function scrollForNewEntry({
+    page: { location, action, path },
+    from,
+    isUnderDialog,
+  }: Visit): void {
     const isSamePage = location.pathname === from?.location.pathname;
-    if (isSamePage && view.isQueryUpdate(path)) return;
+    if (isUnderDialog || (isSamePage && view.isQueryUpdate(path))) return;
 
     function scrollToAnchor(): boolean {
       const anchor = findAnchor(location.hash);
@@ -108,13 +116,15 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
 
   return {
     onLeaving(page, next) {
+      dialog.onLeaving();
       if (!isNewNativeEntry(next, page)) notePosition();
       save();
       attempts?.stop();
       visit = undefined;
     },
     onShown(page, from) {
-      visit = { page, from, entry: view.getEntry(), addressHash: location.hash };
+      const isUnderDialog = !!dialog.onShown(page, from);
+      visit = { page, from, isUnderDialog, entry: view.getEntry(), addressHash: location.hash };
       scroll();
     },
     connect() {

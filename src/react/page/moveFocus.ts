@@ -23,3 +23,9 @@ export function moveFocus(hash: string, before: Element | null): void {
   }
   target.focus({ preventScroll: true });
 }
+
+/** Gives the focus back to what opened a dialog. Returns `false` if that can no longer take it. */
+export function returnFocus(opener: Element | null): boolean {
+  (opener as HTMLElement | null)?.focus({ preventScroll: true });
+  return opener === document.activeElement && opener !== document.body;
+}

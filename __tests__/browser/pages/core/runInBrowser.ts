@@ -1,9 +1,10 @@
 import { createBrowserHistory } from 'history';
-import { proceedNavigation } from 'redux-named-routes';
+import { go } from 'redux-named-routes';
 import { withHash, withQuery } from '../../../model/model';
 import { runSequence } from '../../../model/runSequence';
 import { move, readStack } from './readStack';
 
+const NOWHERE = -1000;
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 const readAddress = () => location.href.slice(location.origin.length);
 
@@ -28,7 +29,7 @@ function createCommands(model, dispatch) {
       if (!window.navigation && state === 'ours' && url === readAddress()) return;
       history[`${kind}State`](state === 'ours' ? history.state : state, '', url);
       // Any request makes the routing look, and this one does nothing else.
-      if (!window.navigation) dispatch(proceedNavigation());
+      if (!window.navigation) dispatch(go(NOWHERE));
       model.edit(kind, url);
     },
     anchor: (hash) =>
@@ -52,9 +53,12 @@ export async function runInBrowser(commands) {
   window.clearInterval = (id) => (waits.delete(id), clearInterval(id));
 
   const browserHistory = createBrowserHistory();
-  const { go } = browserHistory;
   let isMoving = false;
-  browserHistory.go = (delta) => ((isMoving = true), go(delta));
+  browserHistory.go = (delta) => {
+    if (delta === NOWHERE) return;
+    isMoving = true;
+    history.go(delta);
+  };
   const land = () => (isMoving = false);
   addEventListener('popstate', land);
   try {

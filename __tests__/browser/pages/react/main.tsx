@@ -1,13 +1,15 @@
 // Tall pages, for scroll and focus. The tests decide when the lazy and the late one arrive.
 import { configureStore } from '@reduxjs/toolkit';
-import { lazy, StrictMode, useEffect, useState } from 'react';
+import { lazy, StrictMode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
-import { createRouting, defineRoutes, updateQuery } from 'redux-named-routes';
+import { createRouting, defineRoutes, route, updateQuery } from 'redux-named-routes';
 import {
   defineViews,
   keepAlive,
+  layout,
   Link,
+  Outlet,
   RouteAnnouncer,
   RouteViews,
   RoutingProvider,
@@ -23,6 +25,7 @@ const routes = defineRoutes({
   short: '/short',
   lazy: '/lazy',
   late: '/late',
+  album: route('/album', {}, { index: '', photo: ':id' }),
 });
 const routing = createRouting({ routes });
 const store = configureStore({
@@ -61,12 +64,38 @@ function Late() {
   return isLoaded ? <Tall title="Late" /> : <h1>Empty</h1>;
 }
 
+function Album() {
+  return (
+    <Tall title="Album">
+      <Link to="/album/1" style={{ position: 'absolute', top: 800 }}>
+        photo
+      </Link>
+      <Outlet />
+    </Tall>
+  );
+}
+
+function Photo() {
+  const ref = useRef(null);
+  useLayoutEffect(() => {
+    const dialog = ref.current;
+    dialog.showModal();
+    return () => dialog.close();
+  }, []);
+  return (
+    <dialog ref={ref}>
+      <Link to="/album">close</Link> <Link to="/album/2">next</Link> <Link to="/tall">leave</Link>
+    </dialog>
+  );
+}
+
 const views = defineViews(routes, {
   list: keepAlive(List),
   tall: Tall,
   short: () => <h1>Short</h1>,
   lazy: lazy(() => arrival.then(() => ({ default: () => <Tall title="Lazy" /> }))),
   late: Late,
+  album: layout(Album, { index: null, photo: Photo }),
 });
 
 // The wait for late content has a limit, which a slow machine must not reach.

@@ -5,12 +5,17 @@ import { createBrowserRouter, createHashRouter, Link, Outlet, RouterProvider } f
 import {
   createRouting,
   defineRoutes,
+  goBack,
   locationChanged,
   proceedNavigation,
   pushPath,
   replacePath,
+  updateQuery,
 } from 'redux-named-routes';
 import { dataRouterHistory, toRouteObjects } from 'redux-named-routes/react-router';
+import { collectErrors } from '../collectErrors';
+
+collectErrors();
 
 const routes = defineRoutes({ home: '/', one: '/one', two: '/two', login: '/login' });
 const app = { commits: [], loads: [], verdict: true, isBlocking: false };
@@ -48,5 +53,12 @@ routing.on(routes.one, { guard: () => app.verdict });
 routing.block(({ action }) => app.isBlocking && action !== 'UNLOAD');
 routing.start(store);
 
-window.app = Object.assign(app, { store, proceedNavigation, pushPath, replacePath });
+window.app = Object.assign(app, {
+  store,
+  goBack,
+  proceedNavigation,
+  pushPath,
+  replacePath,
+  updateQuery,
+});
 createRoot(document.getElementById('root')).render(<RouterProvider router={router} />);
