@@ -132,9 +132,14 @@ function testSite() {
     expect(await page.evaluate(() => !!window.served)).toBe(true);
   });
 
-  test('the switch stays on a page that is not found', async ({ request }) => {
-    const html = await (await request.get(`${url}/no/where`)).text();
-    expect(html).toContain('href="/de/no/where"');
+  test('a missing record has a switch, and a URL that names no page has none', async ({
+    request,
+  }) => {
+    const html = await (await request.get(`${url}/languages/none`)).text();
+    expect(html).toContain('href="/de/sprachen/none"');
+    const response = await request.get(`${url}/de/de/sprachen`);
+    expect(response.status()).toBe(404);
+    expect(await response.text()).not.toContain('English');
   });
 
   test('odd paths get a page, and the server lives on', async ({ request }) => {

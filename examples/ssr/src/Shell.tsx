@@ -15,7 +15,8 @@ const OTHER_LANGUAGE = {
 function LanguageSwitch() {
   const { name, params, query } = useSelector((state: RootState) => state.routing);
   const other = OTHER_LANGUAGE[useSelector(selectLang)];
-  if (!name) return null;
+  // A URL that names no page has no translation.
+  if (!name || name === 'site.missing') return null;
   const to: NavigationTarget = { name, params: { ...params, lang: other.param }, query };
   return (
     <Link to={to} lang={other.lang} hrefLang={other.lang}>
