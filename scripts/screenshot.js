@@ -15,6 +15,7 @@ try {
   await page.goto(server.resolvedUrls.local[0]);
   await page.getByRole('link', { name: 'Grace Hopper', exact: true }).click();
   await page.getByRole('link', { name: 'Edit note' }).click();
+  await page.getByRole('heading', { name: 'Sign in' }).waitFor();
   await page.getByRole('link', { name: 'Users' }).click();
   await page.getByRole('checkbox', { name: 'Languages' }).check();
   await page.getByText('9 found').waitFor();

@@ -1,7 +1,7 @@
 import { ActionCreators } from '@redux-devtools/instrument';
 import { useSyncExternalStore } from 'react';
 import { locationChanged } from 'redux-named-routes';
-import { store, type RootState } from '../store';
+import { store } from '../store';
 
 const { liftedStore } = store;
 
@@ -15,7 +15,7 @@ export function useTimeline() {
   const all = log.stagedActionIds.map((id, index) => ({
     index,
     action: log.actionsById[id].action,
-    routing: (log.computedStates[index].state as RootState).routing,
+    routing: log.computedStates[index].state.routing,
   }));
   const first = all.findIndex(({ action }) => locationChanged.match(action));
   const current = log.currentStateIndex;

@@ -1,7 +1,9 @@
 import { ActionCreators, instrument, type LiftedStore } from '@redux-devtools/instrument';
 import type { Action, StoreEnhancer } from '@reduxjs/toolkit';
+import type { RoutingState } from 'redux-named-routes';
 
-type Log = LiftedStore<unknown, Action, null>;
+type State = { routing: RoutingState };
+type Log = LiftedStore<State, Action, null>;
 
 function dropLaterSteps(log: Log) {
   const state = log.getState();
@@ -15,7 +17,7 @@ function dropLaterSteps(log: Log) {
 /** The engine of Redux DevTools. An action in the past starts a new future, as after an undo. */
 export const withTimeTravel: StoreEnhancer<{ liftedStore: Log }> =
   (createStore) => (reducer, state) => {
-    const store = instrument()(createStore)(reducer, state);
+    const store = instrument<State, Action, null, Action>()(createStore)(reducer, state);
     return {
       ...store,
       dispatch(action) {
