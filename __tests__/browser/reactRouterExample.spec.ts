@@ -121,3 +121,10 @@ test('ScrollRestoration starts a new page at the top, and restores the old one',
   await press(page, 'Notes');
   await expect.poll(scrolled).toBe(0);
 });
+
+test('marks a note as read once it has been opened', async ({ page }) => {
+  await page.goto(`${served.url}/notes/2`);
+  await press(page, 'Notes');
+  const read = page.getByRole('listitem').filter({ hasText: 'Read' });
+  await expect(read).toHaveText([/^Ash by the river/]);
+});

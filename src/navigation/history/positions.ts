@@ -30,3 +30,14 @@ export interface PositionTracker {
   landsLater(delta: number): boolean;
   stop(): void;
 }
+
+export interface BrowserEvents {
+  /** The entry was pushed or replaced with no `popstate`. The writer may still be on the stack. */
+  onWritten(action: HistoryAction): void;
+  /** The current entry has got its number late. */
+  onNumbered(): void;
+}
+
+export function fillPosition(position: Position, from: Position): Position {
+  return Object.assign(position, from, { isUnwritten: false });
+}

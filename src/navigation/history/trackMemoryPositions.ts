@@ -1,5 +1,5 @@
 import type { MemoryHistory } from 'history';
-import type { Position, PositionTracker } from './positions.js';
+import { fillPosition, type Position, type PositionTracker } from './positions.js';
 
 /** For a history that isn't the window's. One that has no `index` never finds its way back. */
 export function trackMemoryPositions(
@@ -22,7 +22,7 @@ export function trackMemoryPositions(
       if (action === 'PUSH') ids.length = history.index ?? ids.length;
       if (action && action !== 'REPLACE') look();
     },
-    claim: (position) => (current = Object.assign(position, current, { isUnwritten: false })),
+    claim: (position) => (current = fillPosition(position, current)),
     moveTo({ index, id }) {
       if (id !== current.id && id === ids[index] && 'index' in history) {
         history.go(index - current.index);
