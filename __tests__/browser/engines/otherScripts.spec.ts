@@ -129,8 +129,10 @@ test('a script that tidies the address meets no blocker, and closes no dialog', 
 
 test('a script’s push to a guarded page meets the guard', async ({ tab }) => {
   const app = await openCorePage(tab, server.url, 'browser');
-  await app.write('pushState', '/private');
-  await app.dispatch('updateQuery', { page: 2 }, { replace: true });
+  await tab.evaluate(() => {
+    history.pushState({}, '', '/private');
+    app.dispatch(lib.updateQuery({ page: 2 }, { replace: true }));
+  });
   await app.expectAt('/login');
   expect(await app.commits()).toEqual(['/', '/login']);
 });

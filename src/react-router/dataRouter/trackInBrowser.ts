@@ -16,6 +16,8 @@ export function trackInBrowser(
   let target: Position | undefined;
   let movedFrom: Position | undefined;
   let moves = 0;
+  /** The router takes the first landing for its own, and won't ask for another step. */
+  let isSteering = false;
   let stopWaiting: (() => void) | undefined;
   let stopSteering: (() => void) | undefined;
 
@@ -28,7 +30,7 @@ export function trackInBrowser(
 
   function endMove(): void {
     stopWaiting?.();
-    position.isMoving = false;
+    position.isMoving = isSteering = false;
     onStill();
   }
 
@@ -47,7 +49,8 @@ export function trackInBrowser(
   /** It comes after the router's own listener, which may have sent the browser back already. */
   function onPopState(): void {
     if (positions.current().id === target?.id) target = undefined;
-    if (position.isMoving && positions.current() !== movedFrom) endMove();
+    if (!position.isMoving || positions.current() === movedFrom) return;
+    if (!isSteering || !retry(false)) endMove();
   }
 
   view.addEventListener('popstate', onPopState);
@@ -64,6 +67,7 @@ export function trackInBrowser(
     // The router's own count is wrong once a script or an iframe has added an entry.
     steerNextMove(next = settled) {
       expectMove();
+      isSteering = true;
       stopSteering?.();
       stopSteering = overrideOnce(view.history, 'go', () => void moveTo(next));
       setTimeout(stopSteering);

@@ -38,6 +38,8 @@ export const launchFirefox = ({ throttles }) =>
     executablePath: findFirefox(),
     extraPrefsFirefox: {
       'network.dns.disabled': true,
+      // As users have it. Automation relaxes it.
+      'security.fileuri.strict_origin_policy': true,
       'dom.navigation.navigationRateLimit.count': throttles ? 200 : 0,
     },
   });
