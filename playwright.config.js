@@ -5,7 +5,8 @@ export default defineConfig({
   testDir: '__tests__/browser',
   outputDir: `test-results/${process.ppid}`,
   forbidOnly: !!process.env.CI,
-  workers: 1,
+  // Much of the time is spent waiting for a throttle to end.
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: 'list',
