@@ -77,7 +77,9 @@ export function createHistory5Adapter(
       return 'throttled';
     }
     steps.length = 0;
-    console.error(`The history refused "${createPath(step.entry.location)}".`);
+    console.error(
+      `The history keeps throwing for "${createPath(step.entry.location)}", so that entry is left out.`,
+    );
     return 'done';
   }
 

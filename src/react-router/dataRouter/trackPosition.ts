@@ -10,7 +10,8 @@ function findWindow(router: DataRouter, location: Location): Window | undefined 
   const view = router.window ?? (typeof document === 'undefined' ? undefined : window);
   if (view?.history.state?.idx === undefined) return undefined;
   const native = readNativeLocation(router, view);
-  const isSame = location.key === 'default' ? isSameEntry(native, location) : native.key === location.key;
+  const isSame =
+    location.key === 'default' ? isSameEntry(native, location) : native.key === location.key;
   return isSame ? view : undefined;
 }
 

@@ -42,6 +42,8 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
   let visit: Visit | undefined;
   let attempts: Attempts | undefined;
   let isConnected = false;
+  /** A new query of the page on the screen, which React has yet to render. */
+  let unrendered: RoutingState['location'] | undefined;
 
   /** Returns whether the page was large enough. */
   function jumpTo([left, top]: Position): boolean {
@@ -121,9 +123,15 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
       save();
       attempts?.stop();
       visit = undefined;
+      // The store has passed through that entry, and Back can still return to it.
+      const position = area.read();
+      if (position && unrendered && unrendered !== next.location)
+        positions.set(unrendered, position);
+      unrendered = view.isQueryUpdate(next.path) ? next.location : undefined;
     },
     onShown(page, from) {
       const isUnderDialog = !!dialog.onShown(page, from);
+      unrendered = undefined;
       visit = { page, from, isUnderDialog, entry: view.getEntry(), addressHash: location.hash };
       scroll();
     },
