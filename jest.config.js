@@ -22,6 +22,8 @@ export default {
   // Some suites wait on a compiler, and the default would leave one of two cores idle.
   maxWorkers: '100%',
   testTimeout: 30_000,
+  // A worker with a large heap can need more than the default half second to exit.
+  workerGracefulExitTimeout: 10_000,
   projects: [
     {
       ...shared,

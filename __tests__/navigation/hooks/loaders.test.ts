@@ -207,6 +207,7 @@ describe('preload', () => {
   });
 
   test('loads nothing past a guard, follows no redirect, and doesn’t stand in for it', async () => {
+    silence('warn');
     const guard = jest.fn().mockReturnValueOnce(pushPath('/login')).mockReturnValueOnce(true);
     const app = createPreloading(guard);
     await app.preload();
