@@ -194,8 +194,9 @@ for (const [how, addEntry] of [
     });
     const length = await app.length();
     await app.push('/about', '/users/1');
-    for (const name of ['one', 'two']) await tab.evaluate(`() => (${addEntry})(frame, '${name}')`);
-    await tab.poll(() => history.length).toBe(length + 4);
+    for (const name of ['a', 'b', 'c', 'last'])
+      await tab.evaluate(`() => (${addEntry})(frame, '${name}')`);
+    await tab.poll(() => history.length).toBe(length + 6);
     await app.push('/users/2');
     // A browser mishandles a move while the iframe is still loading.
     const waitForFrame = (search) =>
@@ -203,21 +204,21 @@ for (const [how, addEntry] of [
         .poll(() => frames[0].location.search + frames[0].document.readyState)
         .toBe(`${search}complete`);
 
-    for (const delta of [-4, -2]) {
+    for (const delta of [-6, -2]) {
       await blockMove(app, delta, '/users/2');
-      await waitForFrame('?two');
+      await waitForFrame('?last');
     }
-    expect(await app.length()).toBe(length + 5);
+    expect(await app.length()).toBe(length + 7);
     for (const [delta, path] of [
-      [-3, '/users/1'],
+      [-5, '/users/1'],
       [-1, '/about'],
       [-1, '/'],
-      [5, '/users/2'],
+      [7, '/users/2'],
     ]) {
       await app.go(delta);
       await app.expectAt(path);
       // WebKit leaves the iframe as it is.
-      if (engine !== 'webkit') await waitForFrame(delta < 0 ? '' : '?two');
+      if (engine !== 'webkit') await waitForFrame(delta < 0 ? '' : '?last');
     }
   });
 }
