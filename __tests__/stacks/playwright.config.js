@@ -1,6 +1,6 @@
 // `npm run test:stacks`: what needs the tarball installed beside old versions of our peers.
 import { defineConfig } from '@playwright/test';
-import { findChromium } from '../../scripts/findChromium.js';
+import { findChromium } from '../../scripts/findBrowsers.js';
 
 export default defineConfig({
   testMatch: '*.spec.ts',

@@ -1,6 +1,6 @@
 // One React and Redux app on each router, in Chromium. An argument sets the number of rounds.
 import { chromium } from '@playwright/test';
-import { findChromium } from '../../scripts/findChromium.js';
+import { findChromium } from '../../scripts/findBrowsers.js';
 import { median, ratio, report } from '../measure.js';
 import { DELAY_MS, serveApp } from './serveApp.js';
 import { LINK_COUNT, ROUTE_COUNT, site } from './site.js';
