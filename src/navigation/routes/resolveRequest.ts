@@ -16,10 +16,6 @@ export function toUrlRequest(table: Omit<RouteTable, 'add'>, request: PathReques
     : requestRoute(table.get(request.name), request.params, request);
 }
 
-export function toReference(table: Omit<RouteTable, 'add'>, request: PathRequest): string {
-  return toUrlRequest(table, request).path;
-}
-
 /** Checks a request and matches it. A refusal is thrown from here, before anything has changed. */
 export function resolveRequest(
   table: Omit<RouteTable, 'add'>,
