@@ -1,13 +1,13 @@
 import { expect, test } from '@playwright/test';
+import { collectErrors } from './support/collectErrors.js';
 import { findViolations } from './support/findViolations.js';
-import { collectErrors, serveApp } from './support/serve.js';
+import { serveApp } from './support/serve.js';
 
 const app = serveApp('examples/basic');
 
 let errors;
 test.beforeEach(({ page }) => void (errors = collectErrors(page)));
-// Toolkit's development checks warn when they take long, as they do on a busy machine.
-test.afterEach(() => expect(errors.filter((text) => !/Middleware took/.test(text))).toEqual([]));
+test.afterEach(() => expect(errors).toEqual([]));
 
 const link = (page, name) => page.getByRole('link', { name }).first();
 const button = (page, name) => page.getByRole('button', { name });

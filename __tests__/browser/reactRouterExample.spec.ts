@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { collectErrors, serveApp } from './support/serve';
+import { collectErrors } from './support/collectErrors';
+import { serveApp } from './support/serve';
 
 const served = serveApp('examples/react-router');
 

@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { expect, test } from '@playwright/test';
 import { findViolations } from './support/findViolations.js';
-import { collectErrors } from './support/serve.js';
+import { collectErrors } from './support/collectErrors.js';
 
 let url;
 
@@ -26,8 +26,7 @@ function serve(...flags) {
 
 let errors;
 test.beforeEach(({ page }) => void (errors = collectErrors(page)));
-// Toolkit's development checks warn when they take long, as they do on a busy machine.
-test.afterEach(() => expect(errors.filter((text) => !/Middleware took/.test(text))).toEqual([]));
+test.afterEach(() => expect(errors).toEqual([]));
 
 const heading = (page) => page.getByRole('heading', { level: 1 });
 const link = (page, name) => page.getByRole('link', { name, exact: true });

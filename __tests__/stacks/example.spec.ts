@@ -1,12 +1,12 @@
 import { expect, test } from '@playwright/test';
+import { collectErrors } from '../browser/support/collectErrors';
 import { findViolations } from '../browser/support/findViolations';
-import { collectProblems } from './support/project';
 import { startExample } from './support/startExample';
 
 const PROMPT = 'confirm: Leave without saving the note?';
 
 async function clickThrough(page, origin) {
-  const problems = collectProblems(page);
+  const problems = collectErrors(page);
   const dialogs = [];
   let shouldLeave = false;
   page.on('dialog', (dialog) => {

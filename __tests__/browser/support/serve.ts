@@ -34,16 +34,6 @@ export function serveApp(root, options) {
   return app;
 }
 
-/** The page's uncaught errors, console errors and warnings, as they come. */
-export function collectErrors(page) {
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => {
-    if (['error', 'warning'].includes(message.type())) errors.push(message.text());
-  });
-  return errors;
-}
-
 /** As `serveApp`, for a folder of ../pages. Each has another document at /elsewhere.html. */
 export const servePage = (name) =>
   serveApp(`__tests__/browser/pages/${name}`, { publicDir: '../public' });

@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { collectErrors, serveApp } from '../support/serve.js';
+import { collectErrors } from '../support/collectErrors.js';
+import { serveApp } from '../support/serve.js';
 
 const CHUNK = '**/Report-*.js';
 const DATA = '**/report.json';

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { collectErrors } from '../../browser/support/collectErrors';
 
 /** One of the projects that the global set-up has installed. */
 export function getProject(name) {
@@ -19,19 +20,9 @@ export function getProject(name) {
   };
 }
 
-/** Collects a page's uncaught errors, and what it logs as an error or a warning. */
-export function collectProblems(page) {
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (message) => {
-    if (['error', 'warning'].includes(message.type())) problems.push(message.text());
-  });
-  return problems;
-}
-
 /** Runs a bundle of one of the apps in ../apps: a click to a slow page, and Back. */
 export async function clickThroughBundle(page, script) {
-  const problems = collectProblems(page);
+  const problems = collectErrors(page);
   const html = '<div id="root"></div><script src="/main.js"></script>';
   await page.route('**/*', (route) =>
     route.request().url().endsWith('/main.js')
