@@ -55,9 +55,10 @@ export function connectHistory(
     }
   }
 
+  const readAddress = (): Location => (isNative ? readNativeLocation(history) : history.location);
+
   function read(): Entry {
-    const location = isNative ? readNativeLocation(history) : history.location;
-    return { ...basename.strip(location), position: positions.current() };
+    return { ...basename.strip(readAddress()), position: positions.current() };
   }
 
   function sync(): void {
@@ -82,11 +83,10 @@ export function connectHistory(
     });
     if (result !== 'written') return result;
 
-    const { location } = read();
     positions.claim(entry.position);
-    entry.key = location.key;
+    entry.key = readAddress().key;
     // Another listener of the history may have moved on already.
-    if (createPath(seen) !== request.url && createPath(location) !== path) {
+    if (createPath(seen) !== request.url && createPath(read().location) !== path) {
       events.onMove(history.action);
     }
     return result;

@@ -132,8 +132,9 @@ export function createHistory5Adapter(
     write({ action, location, commit, refuse }) {
       const kind = action === 'PUSH' ? 'push' : 'replace';
       const before = current;
-      const position =
-        kind === 'push' ? { ...before.position, isUnwritten: true } : before.position;
+      // Spelt out: in Node, a spread that adds a key costs a tenth of a navigation.
+      const { index, id } = before.position;
+      const position = kind === 'push' ? { index, id, isUnwritten: true } : before.position;
       const entry: Entry = { location, position };
       const result = steps.length ? 'throttled' : connection.write(kind, entry);
       if (result === 'blocked') return refuse();

@@ -38,6 +38,9 @@ export interface BrowserEvents {
   onNumbered(): void;
 }
 
-export function fillPosition(position: Position, from: Position): Position {
-  return Object.assign(position, from, { isUnwritten: false });
+export function fillPosition(position: Position, { index, id }: Position): Position {
+  position.index = index;
+  position.id = id;
+  position.isUnwritten = false;
+  return position;
 }
