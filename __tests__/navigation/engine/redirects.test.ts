@@ -1,6 +1,6 @@
 import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query';
-import { configureStore } from '@reduxjs/toolkit';
-import { push } from 'redux-first-history';
+import { configureStore, createAsyncThunk, createListenerMiddleware } from '@reduxjs/toolkit';
+import { push, replace } from 'redux-first-history';
 import { createRouting, goBack, pushPath, replacePath, updateQuery } from 'redux-named-routes';
 import { createApp, deferred, readEntries, routes, tick } from '../../support/app';
 
@@ -103,6 +103,59 @@ describe.each(timings)('a loader that redirects %s', (_, wrap) => {
       app.dispatch(pushPath('/about'));
       expect(await settle(app)).toEqual(['/', '/login']);
     });
+  });
+});
+
+describe('a replace that a hook’s thunk or listener sends after a wait', () => {
+  const fetchUser = createAsyncThunk('fetchUser', async (answer, { dispatch }) => {
+    await answer;
+    dispatch(replacePath('/login'));
+  });
+
+  test.each(['guard', 'load'])('keeps the previous page’s entry, from a %s', async (hook) => {
+    const app = createApp();
+    app.routing.on(routes.about, { [hook]: ({ dispatch }) => dispatch(fetchUser(tick())) });
+    app.dispatch(pushPath('/about'));
+    expect(await settle(app)).toEqual(['/', '/login']);
+  });
+
+  test('keeps it when a listener answers a plain action', async () => {
+    const listener = createListenerMiddleware();
+    const effect = (_, { dispatch }) => tick().then(() => dispatch(replace('/login')));
+    listener.startListening({ type: 'fetch', effect });
+    const app = createApp({ before: [listener.middleware] });
+    const load = ({ dispatch }) => (dispatch({ type: 'fetch' }), deferred().promise);
+    app.routing.on(routes.about, { load });
+    app.dispatch(pushPath('/about'));
+    expect(await settle(app)).toEqual(['/', '/login']);
+  });
+
+  test('keeps it when the click has joined a preload', async () => {
+    const app = createApp();
+    const answer = deferred();
+    app.routing.on(routes.about, { load: ({ dispatch }) => dispatch(fetchUser(answer.promise)) });
+    app.routing.preload('/about');
+    app.dispatch(pushPath('/about'));
+    answer.resolve();
+    expect(await settle(app)).toEqual(['/', '/login']);
+  });
+
+  test('replaces the entry that Back has reached', async () => {
+    const app = createApp({ at: ['/about', '/'] });
+    app.routing.on(routes.about, { load: ({ dispatch }) => dispatch(fetchUser(tick())) });
+    app.history.back();
+    expect(await settle(app)).toEqual(['/login', '/']);
+  });
+
+  test.each([
+    ['the hooks have dispatched nothing', () => {}, '/login'],
+    ['it stays on the page that is showing', (dispatch) => dispatch({ type: 'fetch' }), '/?tab=2'],
+  ])('is told from the app’s own if %s', async (_, start, path) => {
+    const app = createApp();
+    app.routing.on(routes.about, { load: ({ dispatch }) => (start(dispatch), deferred().promise) });
+    app.dispatch(pushPath('/about'));
+    app.dispatch(replacePath(path));
+    expect(await settle(app)).toEqual([path]);
   });
 });
 

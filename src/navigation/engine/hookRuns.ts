@@ -24,6 +24,7 @@ function createCaller(
     function dispatch(action: Action): unknown {
       // After a stop and a start, the new engine wouldn't know whose request this is.
       if (state.phase() === 'stopped' && !hasAnswered && isNavigationAction(action)) return action;
+      if (!isNavigationAction(action)) state.markEffect(to);
       // A thunk keeps the store's own `dispatch`, by whose identity RTK Query finds its queries.
       return queue.withOrigin(origin, () => store.dispatch(action));
     }

@@ -17,6 +17,10 @@ export interface NavigationState {
   start(navigation: Navigation): void;
   advance(name: ActivePhaseName): void;
   markOutdated(check: Check): void;
+  /** A hook of this page has dispatched, and so may have set a thunk or a saga going. */
+  markEffect(to: RouteMatch): void;
+  /** Whether that has happened for the current destination, in its navigation or in a preload. */
+  hasEffects(): boolean;
   /** Aborted if the current attempt is dropped before its hooks have answered. */
   createSignal(): AbortSignal;
   /** Listens for the end of the current navigation, through its redirects and restarts. */
@@ -30,6 +34,7 @@ export function createNavigationState(): NavigationState {
   let controller: AbortController | undefined;
   let listeners: OutcomeListener[] = [];
   let lastId = 0;
+  const pathsWithEffects = new Set<string | undefined>();
 
   const outdatedBy = (): Check | null => (phase.navigation ? phase.outdatedBy : null);
 
@@ -71,12 +76,17 @@ export function createNavigationState(): NavigationState {
     markOutdated(check) {
       if (phase.navigation) phase = { ...phase, outdatedBy: pickStronger(phase.outdatedBy, check) };
     },
+    markEffect: ({ path }) => pathsWithEffects.add(path),
+    hasEffects: () => pathsWithEffects.has(phase.navigation?.to.path),
     createSignal: () => (controller = new AbortController()).signal,
     onEnd(listener) {
       if (phase.navigation) listeners.push(listener);
       else listener('cancelled');
     },
-    end: (outcome) => enter({ name: 'idle' }, outcome),
+    end(outcome) {
+      if (pathsWithEffects.size) pathsWithEffects.clear();
+      enter({ name: 'idle' }, outcome);
+    },
     stop: () => enter({ name: 'stopped' }, 'cancelled'),
   };
 }

@@ -10,8 +10,8 @@ import {
   goForward,
   isPageRequest,
   proceedNavigation,
+  pushPath,
   reloadRouteData,
-  replacePath,
   updateQuery,
   type PageRequest,
 } from '../../state/requestActions.js';
@@ -62,15 +62,19 @@ export function createRequestHandler(
     return resolveRequest(table, { ...payload, path }, from);
   }
 
+  /** What a hook's thunk or saga sends after a wait can't be told from the app's own requests. */
+  const mayBeRedirect = ({ location }: RouteMatch): boolean =>
+    state.hasEffects() && location.pathname !== page.read().location.pathname;
+
   function findCause(request: PageRequest, from: RouteMatch, to: RouteMatch): Cause {
-    if (request.type !== updateQuery.type) {
-      const action = request.type === replacePath.type ? 'REPLACE' : 'PUSH';
-      const kind = request.payload.avoidRouterUpdate ? 'storeOnly' : 'path';
-      return { type: 'request', action, kind };
-    }
     // The push that this takes over from has yet to add its entry.
     const loading = findLoading();
     const owesEntry = loading && addsEntry(loading.cause);
+    if (request.type !== updateQuery.type) {
+      const isPush = request.type === pushPath.type || (owesEntry && mayBeRedirect(to));
+      const kind = request.payload.avoidRouterUpdate ? 'storeOnly' : 'path';
+      return { type: 'request', action: isPush ? 'PUSH' : 'REPLACE', kind };
+    }
     const isPush = owesEntry || (!request.payload.replace && to.path !== from.path);
     return { type: 'request', action: isPush ? 'PUSH' : 'REPLACE', kind: 'query' };
   }
