@@ -19,6 +19,7 @@ export function RoutingProvider({ routing, children }: RoutingProviderProps): Re
       gate: createPageGate(),
       mountedViews: new Set(),
       subscriptions: new WeakMap(),
+      comparablePaths: new WeakMap(),
       getOwnSlice: (slice) => slice,
       depth: 0,
     }),

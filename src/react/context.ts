@@ -18,6 +18,8 @@ export interface Scope {
   mountedViews: Set<ViewIndex[]>;
   /** How to subscribe to the slice of a store. */
   subscriptions: WeakMap<Store, Subscribe>;
+  /** Each page's path as `NavLink` compares it, worked out once for all links. */
+  comparablePaths: WeakMap<RoutingState, string>;
   /** The slice itself or, in a view that the user has left, the last one that the view showed. */
   getOwnSlice(slice: RoutingState): RoutingState;
   /** The node whose view this is. Absent outside the views, and `null` where no route matches. */

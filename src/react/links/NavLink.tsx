@@ -15,12 +15,13 @@ function toComparable(path: string): string {
 }
 
 function matchAtOrBelow(end: boolean | undefined): MatchActive {
-  return (path, asked) => {
+  return (path, asked, { comparablePaths }) => {
     const target = toComparable(path);
     // Every page lies below the home page, as it does below that of a retained language.
     const isExact = end || target === '/' || splitUrl(asked)[0] === '/';
     return (page) => {
-      const showing = toComparable(page.path);
+      let showing = comparablePaths.get(page);
+      if (!showing) comparablePaths.set(page, (showing = toComparable(page.path)));
       return isExact ? showing === target : showing.startsWith(target);
     };
   };
