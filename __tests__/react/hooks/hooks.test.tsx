@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { Component, createRef } from 'react';
-import { defineRoutes, route, updateQuery } from 'redux-named-routes';
+import { defineRoutes, param, route, updateQuery } from 'redux-named-routes';
 import {
   useIsActive,
   useLocation,
@@ -178,4 +178,14 @@ test('withRouting gives a class the routing as props, and forwards the ref', asy
   await flush(() => ref.current.props.navigate(routes.users.show, 1, { query: { x: 'y' } }));
   expect(app.text()).toBe('At users.show 1 y /users/1');
   expect(Routed.displayName).toBe('withRouting(Page)');
+});
+
+test('a breadcrumb spells an optional param’s default only if the page does', async () => {
+  const params = { lang: param.oneOf(['en', 'de'], 'en') };
+  const site = defineRoutes({ issues: route('/:lang?/issues', { params }, { peek: ':id' }) });
+  const app = renderProbe(useMatches, { routes: site, at: '/issues/7' });
+  const paths = () => app.last().map(({ path }) => path);
+  expect(paths()).toEqual(['/issues', '/issues/7']);
+  await app.go('/en/issues/7');
+  expect(paths()).toEqual(['/en/issues', '/en/issues/7']);
 });

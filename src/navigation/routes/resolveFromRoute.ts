@@ -7,7 +7,7 @@ const FIRST_CLIMB = /^(\.\/)*\.\.(?=[/?#]|$)/;
 
 /** Makes a reference absolute, from the URL that the node called `name` has on the way to `page`. */
 export function resolveFromRoute(
-  table: Pick<RouteTable, 'find'>,
+  table: Pick<RouteTable, 'find' | 'buildFrom'>,
   reference: string,
   page: RouteMatch,
   name: string | null,
@@ -16,7 +16,7 @@ export function resolveFromRoute(
   // A bare query or hash means the page that is showing, as it does in a browser.
   if (/^[/?#]/.test(reference) || name === null) return resolvePath(reference, page.path);
 
-  const paths = findTrail(table, name).flatMap((node) => findOwnPath(node, page) ?? []);
+  const paths = findTrail(table, name).flatMap((node) => findOwnPath(table, node, page) ?? []);
   // An index shares its parent's URL, and the two count as one step.
   const steps = [...new Set(paths)];
   let rest = reference;

@@ -1,14 +1,14 @@
 import { createPath, type Location } from 'history';
-import { buildRouteUrl, fromPattern } from '../../routes/buildUrl.js';
+import { fromPattern } from '../../routes/buildUrl.js';
 import { MAX_URL_LENGTH, splitUrl } from '../../routes/encoding.js';
 import { getMatcher, matchPathname } from '../../routes/matcher.js';
-import { getOwn } from '../../routes/json.js';
 import { readQuery, UNDECLARED } from '../../routes/query.js';
 import { getInfo, getTarget, isWithin, type RouteInfo } from '../../routes/routeInfo.js';
 import { fail, type RoutingError } from '../../routes/RoutingError.js';
 import type { RouteNode } from '../../routes/types.js';
 import type { UrlRequest } from '../../state/requestTypes.js';
 import type { RouteMatch } from '../../state/types.js';
+import { carryParams } from './carryParams.js';
 import { addRetained, findHeldKeys, listRetainedKeys, type RetainedKey } from './retain.js';
 
 /** The routes that one routing knows: those it was made with, and those added since. */
@@ -17,6 +17,8 @@ export interface RouteTable {
   find(name: string | null): RouteInfo | undefined;
   get(name: string): RouteInfo;
   match(location: Location, isOutside?: boolean): RouteMatch;
+  /** A node's URL with the params of a page. It throws if there is none. */
+  buildFrom(node: RouteInfo, page: RouteMatch): string;
   /** Where the matched route redirects to, if it does. */
   findRedirect(match: RouteMatch): string | undefined;
   /** An absolute path, with the values that it retains on the way from `from`. */
@@ -50,16 +52,18 @@ export function createRouteTable(routes: RouteNode, appRetain?: readonly string[
     return byName.get(name) ?? fail('UNKNOWN_ROUTE', 'the name of a route', name, fix);
   }
 
-  function findRedirect({ name, params, location }: RouteMatch): string | undefined {
+  function buildFrom(node: RouteInfo, page: RouteMatch): string {
+    return carryParams(getMatcher(tree), getTarget(node), byName.get(page.name), page);
+  }
+
+  function findRedirect(page: RouteMatch): string | undefined {
+    const { name, location } = page;
     const to = redirects.get(name);
     if (!to) return undefined;
     // A sibling's key lets a subtree that is mounted twice redirect within itself.
     const sibling = byName.get(name!.replace(/[^.]*$/, () => to));
-    const target = getTarget(
-      to[0] === '/' ? fromPattern(to) : (byName.get(to) ?? sibling ?? get(to)),
-    );
-    const carried = Object.fromEntries(target.paramNames.map((key) => [key, getOwn(params, key)]));
-    return buildRouteUrl(target, carried) + location.search + location.hash;
+    const target = to[0] === '/' ? fromPattern(to) : (byName.get(to) ?? sibling ?? get(to));
+    return buildFrom(target, page) + location.search + location.hash;
   }
 
   function match(location: Location, isOutside?: boolean): RouteMatch {
@@ -101,5 +105,5 @@ export function createRouteTable(routes: RouteNode, appRetain?: readonly string[
   }
 
   add(routes);
-  return { add, get, find: (name) => byName.get(name), match, findRedirect, retain };
+  return { add, get, find: (name) => byName.get(name), match, buildFrom, findRedirect, retain };
 }

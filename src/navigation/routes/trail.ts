@@ -1,6 +1,4 @@
 import type { RouteTable } from './routeTable.js';
-import { buildRouteUrl } from '../../routes/buildUrl.js';
-import { getOwn } from '../../routes/json.js';
 import type { RouteInfo } from '../../routes/routeInfo.js';
 import type { RouteMatch } from '../../state/types.js';
 
@@ -11,10 +9,13 @@ export function findTrail(table: Pick<RouteTable, 'find'>, name: string | null):
 }
 
 /** A node's own URL on the way to a page. `null` if it has none, or none with the page's params. */
-export function findOwnPath(node: RouteInfo, page: RouteMatch): string | null {
-  const params = node.target?.paramNames.map((key) => [key, getOwn(page.params, key)]);
+export function findOwnPath(
+  table: Pick<RouteTable, 'buildFrom'>,
+  node: RouteInfo,
+  page: RouteMatch,
+): string | null {
   try {
-    return params ? buildRouteUrl(node, Object.fromEntries(params)) : null;
+    return node.target ? table.buildFrom(node, page) : null;
   } catch {
     return node.name === page.name ? page.location.pathname : null;
   }

@@ -22,14 +22,17 @@ export interface Match<Meta = unknown> {
   data: unknown;
 }
 
-function findMatches<Meta>(table: Pick<RouteTable, 'find'>, page: RoutingState): Match<Meta>[] {
+function findMatches<Meta>(
+  table: Pick<RouteTable, 'find' | 'buildFrom'>,
+  page: RoutingState,
+): Match<Meta>[] {
   return findTrail(table, page.name).map((node, position, trail) => {
     // Each `meta` appears once, so that breadcrumbs don't repeat themselves.
     const isLentBelow = node.target !== node && trail[position + 1]?.target === node.target;
     return {
       name: node.name,
       route: node.node!,
-      path: findOwnPath(node, page),
+      path: findOwnPath(table, node, page),
       params: page.params,
       meta: (isLentBelow ? undefined : node.target?.meta) as Meta | undefined,
       data: getOwn(page.data, node.name),
@@ -47,6 +50,7 @@ export function useMatches<Meta = unknown>(): Match<Meta>[] {
       const isSame =
         page?.name === next.name &&
         page.params === next.params &&
+        page.location.pathname === next.location.pathname &&
         matches.every(({ name, data }) => data === getOwn(next.data, name));
       if (!isSame) matches = findMatches(table, (page = next));
       return matches;
