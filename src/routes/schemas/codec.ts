@@ -64,7 +64,9 @@ export function json(schema?: Schema, fallback?: unknown): Schema {
     }
     return schema ? validateInner(schema, value) : { value };
   }
-  return createCodec(read, JSON.stringify, fallback ?? findOwnDefault(schema));
+  // `null` is a default too, as for a sort that is nullable.
+  const absent = fallback === undefined ? findOwnDefault(schema) : fallback;
+  return createCodec(read, JSON.stringify, absent);
 }
 
 /** What the schema makes of an absent value, as with zod's `.default()`. */
