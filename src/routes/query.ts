@@ -30,13 +30,14 @@ export function readQuery(search: string, { query, label }: QuerySource): Values
   if (!search && !query) return {};
 
   const texts = parseSearch(search);
-  const values = new Map<string, unknown>();
-  for (const [key, list] of texts) values.set(key, list.length > 1 ? list : list[0]);
+  // With no prototype yet, `__proto__` is an ordinary key. `Object.fromEntries` would do as well,
+  // but takes quadratic time for up to a thousand keys.
+  const values: Values = Object.create(null);
+  for (const [key, list] of texts) values[key] = list.length > 1 ? list : list[0];
   for (const [key, schema] of Object.entries(query ?? {})) {
     const value = readDeclared(schema, texts.get(key) ?? [], key, label);
-    if (value === undefined) values.delete(key);
-    else values.set(key, value);
+    if (value === undefined) delete values[key];
+    else values[key] = value;
   }
-  // Unlike assignment, this keeps `__proto__` as an ordinary key.
-  return Object.fromEntries(values);
+  return Object.setPrototypeOf(values, Object.prototype);
 }

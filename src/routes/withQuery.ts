@@ -9,8 +9,9 @@ export function splitPairs(search: string): string[] {
   return search.length > 1 ? search.slice(1).split('&') : [];
 }
 
-export function hasKey(pair: string, key: string): boolean {
-  return new URLSearchParams(`?${pair}`).has(key);
+/** The decoded key of a pair. An empty pair has none. */
+export function readKey(pair: string): string | undefined {
+  return new URLSearchParams(`?${pair}`).keys().next().value;
 }
 
 export function joinPairs(pairs: string[]): string {
@@ -27,17 +28,23 @@ export function withQuery(
 ): string {
   const [pathname, search, hash] = splitUrl(url);
   const current = parseSearch(search);
-  let pairs = splitPairs(search);
+  const changed = new Map<string | undefined, string[]>();
 
   for (const [key, value] of Object.entries(changes)) {
     const texts = writeQueryValue(value, key, route);
     const oldTexts = current.get(key) ?? [];
     if (isSameJson(texts, oldTexts) || isReadAs(value, oldTexts, key, route)) continue;
-
-    const position = oldTexts.length ? pairs.findIndex((pair) => hasKey(pair, key)) : pairs.length;
-    const after = pairs.slice(position).filter((pair) => !hasKey(pair, key));
-    pairs = [...pairs.slice(0, position), ...encodePairs(key, texts, route), ...after];
+    changed.set(key, encodePairs(key, texts, route));
   }
+
+  const kept = splitPairs(search).flatMap((pair) => {
+    const key = readKey(pair);
+    const replacement = changed.get(key);
+    // The new pairs take the place of the key's first one.
+    if (replacement) changed.set(key, []);
+    return replacement ?? pair;
+  });
+  const pairs = [kept, ...changed.values()].flat();
   return pathname + joinPairs(pairs) + (newHash == null ? hash : encodeHash(newHash, route.label));
 }
 

@@ -60,6 +60,18 @@ test('setting a key and removing it again gives back any query', () => {
   fc.assert(restores, { seed: 13 });
 });
 
+test('changing many keys parses each pair a few times, not once for each key', () => {
+  const keys = [...Array(100).keys()].map((it) => `k${it}`);
+  const toPath = (value) => `/?${keys.map((key) => `${key}=${value}`).join('&')}`;
+  const app = createApp({ routes, at: toPath(1) });
+  const Parser = URLSearchParams;
+  const parse = jest.spyOn(globalThis, 'URLSearchParams');
+  parse.mockImplementation((text) => new Parser(text));
+  app.dispatch(updateQuery(Object.fromEntries(keys.toReversed().map((key) => [key, 2]))));
+  expect(app.address()).toBe(toPath(2));
+  expect(parse.mock.calls.length).toBeLessThan(3 * keys.length);
+});
+
 describe('with a route', () => {
   test('is plain JSON, and the payload without one has no route', () => {
     expect(

@@ -5,7 +5,7 @@ import type { PathMatch } from '../../routes/matcher.js';
 import { normalizePath } from '../../routes/resolvePath.js';
 import { isWithin } from '../../routes/routeInfo.js';
 import { fail } from '../../routes/RoutingError.js';
-import { hasKey, joinPairs, splitPairs } from '../../routes/withQuery.js';
+import { joinPairs, readKey, splitPairs } from '../../routes/withQuery.js';
 import type { RouteMatch } from '../../state/types.js';
 
 /** A key that follows the user inside the node called `name`. The root, `''`, is the whole app. */
@@ -46,10 +46,9 @@ export function addRetained(
 ): string {
   const [pathname, search, hash] = splitUrl(path);
   const pairs = splitPairs(search);
-  const missing = keys.filter((key) => !pairs.some((pair) => hasKey(pair, key)));
-  const carried = splitPairs(from.location.search).filter((pair) =>
-    missing.some((key) => hasKey(pair, key)),
-  );
+  const missing = new Set<string | undefined>(keys);
+  for (const pair of pairs) missing.delete(readKey(pair));
+  const carried = splitPairs(from.location.search).filter((pair) => missing.has(readKey(pair)));
   const newPathname = (match && addParams(match, keys, from.params)) ?? pathname;
   const result = normalizePath(newPathname + joinPairs([...pairs, ...carried]) + hash);
   return result.length > MAX_URL_LENGTH ? path : result;
