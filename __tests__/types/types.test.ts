@@ -99,9 +99,11 @@ describe('1,000 routes with 1,000 calls', () => {
     pushPath({ name: 'group${i}.show', params: 1 });
     pushPath({ name: 'group${i}.show.edit', params: { id: 1 } });
     pushPath({ name: 'group${i}.post', params: { id: 1, postId: 'x' } });`;
+  const byGuard = (i) => `
+    [routing as unknown].find(isNavigationTo(routes.group${i}.show))?.payload.params.id.toFixed();`;
   const register = `
     import { configureStore } from '@reduxjs/toolkit';
-    import { createRouting } from 'redux-named-routes';
+    import { createRouting, isNavigationTo } from 'redux-named-routes';
     declare module 'redux-named-routes' { interface Register { routes: typeof routes } }
     const store = configureStore({ reducer: { routing: createRouting({ routes }).reducer } });
     const { routing } = store.getState();
@@ -111,6 +113,7 @@ describe('1,000 routes with 1,000 calls', () => {
     ['without Register', 350_000, '', byRoute],
     ['with Register and a store', 700_000, register, byRoute],
     ['by name, with Register and a store', 700_000, register, byName],
+    ['as 200 type guards, with Register and a store', 700_000, register, byGuard],
   ])(
     'check %s in at most %i instantiations',
     (title, budget, setup, toCalls) => {

@@ -1,6 +1,6 @@
 import type { ParamsOf } from './paramTypes.js';
 import type { QueryOf } from './queryTypes.js';
-import type { IsRegistered, RegisteredRoute, RoutesIn } from './registeredTypes.js';
+import type { IsRegistered, RegisteredRoute, RoutesAt } from './registeredTypes.js';
 import type { RouteNode } from './types.js';
 
 /** A route's name with its params and query. Of several routes, a union that `name` narrows. */
@@ -21,5 +21,5 @@ type AnyMatch = {
 export type AppMatch = IsRegistered extends true ? MatchOf<RegisteredRoute> | NoMatch : AnyMatch;
 
 /** The matches in a node. The root also covers the URLs that match no route. */
-export type MatchIn<Node> =
-  Node extends RouteNode<''> ? MatchOf<RoutesIn<Node>> | NoMatch : MatchOf<RoutesIn<Node>>;
+export type MatchIn<Node extends RouteNode> =
+  Node extends RouteNode<''> ? MatchOf<RoutesAt<Node>> | NoMatch : MatchOf<RoutesAt<Node>>;

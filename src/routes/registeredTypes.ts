@@ -12,7 +12,7 @@ type NodesIn<Node> = Node extends RouteNode
   : never;
 
 /** The routes in a node, without the groups. */
-export type RoutesIn<Node> = Exclude<NodesIn<Node>, Group<string>>;
+type RoutesIn<Node> = Exclude<NodesIn<Node>, Group<string>>;
 
 type Registry = Register extends { routes: infer Routes } ? Routes : never;
 
@@ -29,6 +29,13 @@ type DestinationsByName = { [Node in RegisteredDestination as Node['routeName']]
 export type DestinationNamed<Name> = Name extends keyof DestinationsByName
   ? DestinationsByName[Name]
   : never;
+
+type NamesAt<Name extends string> = Name extends '' ? string : Name | `${Name}.${string}`;
+
+/** The routes in a node and, with `Register`, those that other trees have put at or below its name. */
+export type RoutesAt<Node extends RouteNode> =
+  | RoutesIn<Node>
+  | Exclude<DestinationsByName[DestinationName & NamesAt<Node['routeName']>], Group<string>>;
 
 /** The name of a route. Without `Register` it is any string. */
 export type RouteName = IsRegistered extends true ? RegisteredRoute['routeName'] : string;

@@ -45,7 +45,7 @@ function createThunk(to: unknown, ...args: unknown[]): NavigateThunk {
 }
 
 /** A thunk that navigates, and tells how the navigation ended. It waits while a blocker holds it. */
-export const navigate: NamesMissingParams &
+export const navigate: NamesMissingParams<NavigateThunk> &
   (<const To extends NavigationTarget>(
     to: CheckedTarget<To>,
     ...args: NavigateArgs<To>

@@ -66,12 +66,15 @@ type NotThisOverload = [never, never, never, never];
 
 type NeededParams<To extends AnyRoute> = RequiredParams<To['absolutePath']>;
 
-/** An overload that no call passes. It names the params, where the other would count arguments. */
-export type NamesMissingParams = IsRegistered extends true
+/**
+ * An overload that no call passes. It names the params, where the other would count arguments.
+ * A wrong call gets its result, and `never` would make the code after that call unreachable.
+ */
+export type NamesMissingParams<Result> = IsRegistered extends true
   ? <To extends AnyRoute>(
       to: To & { missingParams: NeededParams<To> },
       ...none: [NeededParams<To>] extends [never] ? NotThisOverload : []
-    ) => never
+    ) => Result
   : unknown;
 
 type LiteralArgs = [state?: unknown, options?: NavigationOptions];
@@ -124,7 +127,7 @@ export interface QueryActionCreator {
 
 export type PathAction<Type extends string> = { type: Type; payload: PathRequest };
 
-export type PathActionCreator<Type extends string> = NamesMissingParams & {
+export type PathActionCreator<Type extends string> = NamesMissingParams<PathAction<Type>> & {
   <const To extends NavigationTarget>(
     to: CheckedTarget<To>,
     ...args: NavigationArgs<To>

@@ -102,6 +102,27 @@ listener.startListening.withTypes<RootState, AppDispatch>()({
   },
 });
 
+// The guard goes by name, so it also passes the routes that another tree has put in the node.
+type NameIn<Guard> = Guard extends ((
+  action: unknown,
+) => action is infer Commit extends { payload: { name: unknown } })
+  ? Commit['payload']['name']
+  : never;
+export const guards = [
+  isNavigationTo(routes.issues),
+  isNavigationTo(later),
+  isNavigationTo(routes),
+] as const;
+expectType<Equal<NameIn<(typeof guards)[0]>, 'issues' | 'issues.peek' | 'issues.board'>>();
+expectType<Equal<NameIn<(typeof guards)[1]>, 'issues' | 'issues.peek' | 'issues.board'>>();
+expectType<Equal<NameIn<(typeof guards)[2]>, Name | null>>();
+
+export function afterMistake(page: RoutingState): number {
+  // @ts-expect-error a missing param, which must not make the next line unreachable
+  pushPath(routes.users.show);
+  return page.name === 'users.show' ? page.params.id : 0;
+}
+
 export function* watchUser() {
   yield takeLatest(isNavigationTo(routes.users.show), ({ payload }) => payload.params.id.toFixed());
 }

@@ -13,7 +13,7 @@ import { follow } from '../links/resolveDestination.js';
 import { useLatest } from '../useLatest.js';
 
 /** Takes the arguments of `pushPath`, with `replace` and `relative` among the options. */
-export type Navigate = NamesMissingParams &
+export type Navigate = NamesMissingParams<void> &
   (<const To extends NavigationTarget>(to: CheckedTarget<To>, ...args: NavigateArgs<To>) => void);
 
 /** A function that navigates as a `Link` in the same place would. It never changes. */
