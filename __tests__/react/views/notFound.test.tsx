@@ -1,7 +1,15 @@
 /** @jest-environment jsdom */
 import { act } from '@testing-library/react';
 import { notFound } from 'redux-named-routes';
-import { defineViews, layout, Outlet, RouteViews, useRouteError } from 'redux-named-routes/react';
+import {
+  defineViews,
+  keepAlive,
+  layout,
+  Outlet,
+  RouteViews,
+  useRouteData,
+  useRouteError,
+} from 'redux-named-routes/react';
 import { silence, tick } from '../../support/app.js';
 import { renderApp, routes, says } from '../support/render.js';
 
@@ -19,8 +27,14 @@ const around = (name) => () => (
 const NotFound = ({ params }) => `404 ${params.id} ${useRouteError()?.message}`;
 const ErrorView = ({ error }) => `error ${error.status}`;
 
-async function show({ Page = says('user'), on, at = '/users/1', ...props }) {
-  const users = layout(around('users'), { index: says('list'), show: Page, post: null });
+async function show({
+  Page = says('user'),
+  Users = around('users'),
+  on,
+  at = '/users/1',
+  ...props
+}) {
+  const users = layout(Users, { index: says('list'), show: Page, post: null });
   const tree = { home: says('home'), login: null, usersOld: null, users };
   const views = defineViews(routes, layout(around('shell'), tree));
   const ui = <RouteViews views={views} notFound={NotFound} error={ErrorView} {...props} />;
@@ -75,4 +89,14 @@ test.each([
 ])('a first guard that throws it %s shows no layout that it protects', async (_, guard) => {
   const app = await show({ on: [routes.users, { guard }] });
   expect(app.text()).toBe('shell[404 undefined No such user]');
+});
+
+test.each([
+  ['page', routes.users.show, (View) => ({ Page: keepAlive(View) })],
+  ['layout', routes.users, (View) => ({ Page: keepAlive(says('user')), Users: View })],
+])('a kept %s whose loader failed isn’t rendered once it is hidden', async (_, node, place) => {
+  const View = jest.fn(() => useRouteData(node).name);
+  const app = await show({ ...place(View), on: [node, { load: missing }], error: undefined });
+  await app.go('/');
+  expect([app.text(), View.mock.calls.length]).toEqual(['shell[home]', 0]);
 });

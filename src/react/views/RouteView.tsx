@@ -25,7 +25,7 @@ function followWhileShown(identify: Identify, first: RoutingState): Scope['getOw
 /** One instance of a view, with its scope, its fallback and its error boundary. */
 export function RouteView(props: LevelProps & { match: ViewMatch }): ReactElement {
   const { branch, depth, match } = props;
-  const { name, View, slice } = match;
+  const { name, View, slice, error } = match;
   const { Provider } = getContexts().Scope;
   const outer = useScope();
 
@@ -44,7 +44,6 @@ export function RouteView(props: LevelProps & { match: ViewMatch }): ReactElemen
   const { params } = slice;
   // The same element, so that a navigation renders a layout only if its params have changed.
   const view = useMemo(() => View && <View params={params} />, [View, params]);
-  const error = branch.failed?.key === match.key ? slice.error : null;
   return (
     <Provider value={scope}>
       <Suspense fallback={<Fallback branch={branch}>{branch.fallback}</Fallback>}>

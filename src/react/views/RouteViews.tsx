@@ -5,12 +5,13 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { isWithin } from '../../routes/routeInfo.js';
+import type { RoutingView } from '../../navigation/view.js';
 import { fail } from '../../routes/RoutingError.js';
 import { isCommitted } from '../../state/blankState.js';
 import type { RoutingState } from '../../state/types.js';
 import { getContexts, useScope } from '../context.js';
 import { Fallback } from './Fallback.js';
+import { lacksData } from './lacksData.js';
 import { Level } from './Outlet.js';
 import type {
   Branch,
@@ -45,6 +46,7 @@ function readIndex(views: Views | undefined): ViewIndex {
 }
 
 function matchViews(
+  view: RoutingView,
   indexes: ViewIndex[],
   slice: RoutingState,
   NotFound: ViewEntry['View'],
@@ -57,10 +59,12 @@ function matchViews(
     name,
     View: layouts.at(-1)?.name === name ? undefined : NotFound,
   };
+  const failed = layouts.find((entry) => lacksData(view, entry.name, slice)) ?? page;
   return [...layouts, page].map((entry): ViewMatch => ({
     ...entry,
     key: findKey(entry, slice)!,
     slice,
+    error: entry === failed ? slice.error : null,
   }));
 }
 
@@ -75,20 +79,13 @@ export function RouteViews(props: RouteViewsProps): ReactElement {
     return () => void mountedViews.delete(indexes);
   }, [mountedViews, indexes]);
 
-  const matches = matchViews(indexes, slice, NotFound);
-  // A loader that failed has left no data, which the views at and below its node count on.
-  const loader = slice.error ? view.findFailedLoader(slice) : undefined;
-  const failed = matches.find(
-    (match) => !match.isLayout || (loader !== undefined && isWithin(match.name, loader)),
-  );
-
+  const matches = matchViews(view, indexes, slice, NotFound);
   const lazy = indexes.find((index) => index.lazy)?.lazy;
   const { Provider } = getContexts().Branch;
   const branch: Branch = {
     slice,
     indexes,
     matches,
-    failed,
     ErrorView,
     NotFound,
     fallback,

@@ -91,6 +91,8 @@ export interface ViewMatch extends ViewEntry {
   /** Another key means another instance of the view. */
   key: string;
   slice: RoutingState;
+  /** The slice's error, if this is the view that gives way to it. A hidden view keeps its own. */
+  error: RouteError | null;
 }
 
 /** All that one `RouteViews` shows for a slice. */
@@ -99,8 +101,6 @@ export interface Branch {
   indexes: ViewIndex[];
   /** The layouts, outermost first, and then the page. */
   matches: ViewMatch[];
-  /** The view that gives way to an error view, if the slice has an error. */
-  failed: ViewMatch | undefined;
   ErrorView: JSXElementConstructor<ErrorViewProps> | undefined;
   NotFound: JSXElementConstructor<ViewProps> | undefined;
   fallback: ReactNode;
