@@ -2,7 +2,7 @@
 import { ActionCreators } from '@redux-devtools/instrument';
 import { fireEvent, screen } from '@testing-library/react';
 import { useState } from 'react';
-import { goBack, pushPath } from 'redux-named-routes';
+import { defineRoutes, goBack, notFound, pushPath } from 'redux-named-routes';
 import {
   defineViews,
   keepAlive,
@@ -14,9 +14,10 @@ import {
   useNavigate,
   useParam,
   useQueryParam,
+  useRouteData,
 } from 'redux-named-routes/react';
 import { deferred, silence } from '../../support/app.js';
-import { flush, forbidConsole, renderApp, routes } from '../support/render.js';
+import { flush, forbidConsole, renderApp, routes, says } from '../support/render.js';
 
 forbidConsole();
 
@@ -186,4 +187,40 @@ test('a change of query is urgent', async () => {
   document.addEventListener('change', () => (shown = input.value), { once: true });
   fireEvent.change(input, { target: { value: 'a' } });
   expect([shown, app.state().path]).toEqual(['a', '/users?q=a']);
+});
+
+describe('a layout that stays', () => {
+  const repos = defineRoutes({ repo: { code: '/:repo', issues: '/:repo/issues' } });
+
+  function showRepo(load) {
+    const records = createRecords('a');
+    const Repo = () => (
+      <>
+        {useRouteData(repos.repo).name}[<Outlet />]
+      </>
+    );
+    const code = ({ params }) => records.read(params.repo);
+    const views = defineViews(repos, { repo: layout(Repo, { code, issues: says('issues') }) });
+    const app = renderApp(<RouteViews views={views} notFound={says('404')} transition />, {
+      routes: repos,
+      at: '/a',
+      prepare: ({ routing }) => routing.on(repos.repo, { load }),
+    });
+    return { ...app, records };
+  }
+
+  test('changes with its page when the params that its group shares do', async () => {
+    const app = showRepo(({ params }) => ({ name: params.repo }));
+    await app.go('/b');
+    expect(app.text()).toBe('a[a]');
+    await app.records.arrive('b');
+    expect(app.text()).toBe('b[b]');
+  });
+
+  test.each(['/b', '/a/issues?ref=gone'])('never renders without its data, on %s', async (path) => {
+    const load = jest.fn(() => Promise.reject(notFound())).mockReturnValueOnce({ name: 'a' });
+    const app = showRepo(load);
+    await app.go(path);
+    expect(app.text()).toBe('404');
+  });
 });

@@ -4,6 +4,7 @@ import type { RoutingState } from '../../state/types.js';
 import { getContexts, useScope, type Scope } from '../context.js';
 import { ErrorBoundary } from './ErrorBoundary.js';
 import { Fallback } from './Fallback.js';
+import { lacksData } from './lacksData.js';
 import type { LevelProps, ViewMatch } from './types.js';
 import { findKey } from './viewIndex.js';
 
@@ -29,11 +30,14 @@ export function RouteView(props: LevelProps & { match: ViewMatch }): ReactElemen
   const { Provider } = getContexts().Scope;
   const outer = useScope();
 
-  // In a transition, a view's hooks must meet its new params in the background, as its props do.
-  // So they stop following the store when those change, and a new scope brings them up to date.
-  const deferredParams = (branch.isInTransition && outer.view.table.find(name)?.paramNames) || [];
+  // In a transition, a view's hooks must meet new params or a failed loader in the background, as
+  // its props do. So they stop following the store there, and a new scope brings them up to date.
+  const readDeferred = (it: RoutingState): unknown[] => [
+    match.paramNames?.map((key) => it.params[key]),
+    lacksData(outer.view, name, it),
+  ];
   const identify: Identify = (it) =>
-    findKey(match, it) + JSON.stringify(deferredParams.map((key) => it.params[key]));
+    findKey(match, it) + JSON.stringify(branch.isInTransition ? readDeferred(it) : []);
   const identity = identify(slice);
   const scope = useMemo(
     () => ({ ...outer, name, getOwnSlice: followWhileShown(identify, slice), depth: depth + 1 }),

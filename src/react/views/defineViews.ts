@@ -10,12 +10,18 @@ function refuse(expected: string, { name, label }: RouteInfo, received: unknown)
   return fail('UNKNOWN_ROUTE', `${expected} for ${name ? label : 'the registry'}`, received, fix);
 }
 
+function findSharedParams({ nodes }: RouteInfo): string[] | undefined {
+  const routes = nodes.filter((node) => node.pattern);
+  return routes[0]?.paramNames.filter((key) => routes.every((it) => it.paramNames.includes(key)));
+}
+
 function addView(index: ViewIndex, info: RouteInfo, given: unknown, isLayout?: boolean): void {
   const kept = given as Partial<KeptView<unknown>> | undefined;
   const View = (!isLayout && kept?.['~kept']) || given;
   if (!isComponent(View)) refuse('a component', info, View);
 
-  const entry = { name: info.name, View, isLayout, keepAlive: kept?.['~keepAlive'] };
+  const paramNames = findSharedParams(info);
+  const entry = { name: info.name, View, isLayout, paramNames, keepAlive: kept?.['~keepAlive'] };
   if (isLayout) index.layouts.push(entry);
   else index.pages.set(info.name, entry);
   if (entry.keepAlive) index.kept.push(entry);

@@ -74,6 +74,8 @@ export interface ViewEntry {
   name: string | null;
   View: (JSXElementConstructor<ViewProps> & { '~lazy'?: Lazy }) | undefined;
   isLayout?: boolean;
+  /** The params that every route at and below its node has. */
+  paramNames?: string[];
   keepAlive?: KeepAlive | undefined;
 }
 
