@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { ActionCreators } from '@redux-devtools/instrument';
 import { fireEvent, screen } from '@testing-library/react';
-import { useState } from 'react';
+import { Suspense, useState } from 'react';
 import { defineRoutes, goBack, notFound, pushPath } from 'redux-named-routes';
 import {
   defineViews,
@@ -222,5 +222,47 @@ describe('a layout that stays', () => {
     const app = showRepo(load);
     await app.go(path);
     expect(app.text()).toBe('404');
+  });
+});
+
+describe.each([false, true])('with the app’s own Suspense, and StrictMode %s', (strict) => {
+  function showAmong(Layout, Around) {
+    const records = createRecords();
+    const show = ({ params }) => records.read(params.id);
+    const users = layout(Layout, { index: null, show, post: null });
+    const views = defineViews(routes, { home: says('home'), login: null, usersOld: null, users });
+    const ui = (
+      <Around records={records}>
+        <RouteViews views={views} fallback="wait" transition />
+      </Around>
+    );
+    return { ...renderApp(ui, { strict }), records };
+  }
+
+  test('around a new layout’s outlet, the old page stays until the new one is ready', async () => {
+    const Layout = () => (
+      <Suspense fallback="own">
+        <Outlet />
+      </Suspense>
+    );
+    const app = showAmong(Layout, ({ children }) => children);
+    await app.go('/users/2');
+    expect(app.text()).toBe('home');
+    await app.records.arrive(2);
+    expect(app.text()).toBe('2');
+  });
+
+  test('around the views, the page arrives after something beside it has suspended', async () => {
+    const Menu = ({ records }) => useParam(routes.users.show, 'id') && records.read('menu');
+    const app = showAmong(Outlet, ({ records, children }) => (
+      <Suspense fallback="own">
+        <Menu records={records} />
+        {children}
+      </Suspense>
+    ));
+    await app.go('/users/2');
+    await app.records.arrive('menu');
+    await app.records.arrive(2);
+    expect(app.text()).toBe('menu2');
   });
 });

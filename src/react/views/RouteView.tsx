@@ -37,7 +37,7 @@ export function RouteView(props: LevelProps & { match: ViewMatch }): ReactElemen
     lacksData(outer.view, name, it),
   ];
   const identify: Identify = (it) =>
-    findKey(match, it) + JSON.stringify(branch.isInTransition ? readDeferred(it) : []);
+    findKey(match, it) + JSON.stringify(branch.transition ? readDeferred(it) : []);
   const identity = identify(slice);
   const scope = useMemo(
     () => ({ ...outer, name, getOwnSlice: followWhileShown(identify, slice), depth: depth + 1 }),
@@ -50,7 +50,7 @@ export function RouteView(props: LevelProps & { match: ViewMatch }): ReactElemen
   const view = useMemo(() => View && <View params={params} />, [View, params]);
   return (
     <Provider value={scope}>
-      <Suspense fallback={<Fallback branch={branch}>{branch.fallback}</Fallback>}>
+      <Suspense fallback={<Fallback transition={branch.transition}>{branch.fallback}</Fallback>}>
         {branch.ErrorView || branch.NotFound ? (
           <ErrorBoundary scope={scope} branch={branch} slice={slice} error={error}>
             {view}

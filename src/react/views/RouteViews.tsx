@@ -11,6 +11,7 @@ import { isCommitted } from '../../state/blankState.js';
 import type { RoutingState } from '../../state/types.js';
 import { getContexts, useScope } from '../context.js';
 import { Fallback } from './Fallback.js';
+import { HoldTransition } from './HoldTransition.js';
 import { lacksData } from './lacksData.js';
 import { Level } from './Outlet.js';
 import type {
@@ -72,7 +73,7 @@ function matchViews(
 export function RouteViews(props: RouteViewsProps): ReactElement {
   const { views, notFound: NotFound, error: ErrorView, fallback } = props;
   const { view, mountedViews } = useScope();
-  const [slice, isInTransition] = useShownSlice(props.transition);
+  const [slice, transition] = useShownSlice(props.transition);
   const indexes = useMemo(() => [views].flat().map(readIndex), [views]);
   useEffect(() => {
     mountedViews.add(indexes);
@@ -89,7 +90,7 @@ export function RouteViews(props: RouteViewsProps): ReactElement {
     ErrorView,
     NotFound,
     fallback,
-    isInTransition,
+    transition,
   };
   return (
     <Provider value={branch}>
@@ -99,6 +100,7 @@ export function RouteViews(props: RouteViewsProps): ReactElement {
       ) : (
         <Fallback>{fallback}</Fallback>
       )}
+      {transition && <HoldTransition transition={transition} />}
     </Provider>
   );
 }

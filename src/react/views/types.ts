@@ -106,8 +106,16 @@ export interface Branch {
   ErrorView: JSXElementConstructor<ErrorViewProps> | undefined;
   NotFound: JSXElementConstructor<ViewProps> | undefined;
   fallback: ReactNode;
-  /** Present with `transition`. Whether React is still rendering this page in the background. */
-  isInTransition: (() => boolean) | undefined;
+  /** Present with the `transition` prop. */
+  transition: PageTransition | undefined;
+}
+
+/** One attempt of React's to render a page. */
+export interface PageTransition {
+  /** Says that a view has suspended in this attempt. */
+  noteFallback(): void;
+  /** Whether one has, while the old page is still on the screen. */
+  mustWait(): boolean;
 }
 
 export interface LevelProps {

@@ -3,6 +3,7 @@ import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { useSlice } from '../useSlice.js';
+import type { PageTransition } from './types.js';
 
 /**
  * The slice to render. With `transition`, that of the old page until React has the new one ready.
@@ -10,7 +11,7 @@ import { useSlice } from '../useSlice.js';
  */
 export function useShownSlice(
   transition: boolean | undefined,
-): [slice: RoutingState, isInTransition: (() => boolean) | undefined] {
+): [slice: RoutingState, transition: PageTransition | undefined] {
   const { gate } = useScope();
   const latest = useSlice((slice) => slice);
   const lastShown = useRef(latest);
@@ -26,7 +27,19 @@ export function useShownSlice(
     return isBehind ? gate.hold() : undefined;
   });
 
-  const isInTransition = (): boolean =>
-    !!isDeferring && shown.location.pathname !== lastShown.current.location.pathname;
-  return [shown, transition ? isInTransition : undefined];
+  // React ends layout effects while a boundary above shows its fallback. No old page shows then.
+  const isOnScreen = useRef(false);
+  useClientLayoutEffect(() => {
+    isOnScreen.current = true;
+    return () => void (isOnScreen.current = false);
+  }, []);
+
+  let hasFallback = false;
+  const noteFallback = (): void => void (hasFallback = true);
+  const mustWait = (): boolean =>
+    hasFallback &&
+    !!isDeferring &&
+    isOnScreen.current &&
+    shown.location.pathname !== lastShown.current.location.pathname;
+  return [shown, transition ? { noteFallback, mustWait } : undefined];
 }
