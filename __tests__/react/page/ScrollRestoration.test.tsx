@@ -1,4 +1,5 @@
 /** @jest-environment jsdom */
+import { ActionCreators } from '@redux-devtools/instrument';
 import { lazy } from 'react';
 import { goBack, goForward, replacePath, updateQuery } from 'redux-named-routes';
 import { defineViews, RouteViews, ScrollRestoration } from 'redux-named-routes/react';
@@ -24,13 +25,13 @@ const scrollDown = (top) => window.scrollTo({ left: 0, top });
 const readStorage = () => JSON.parse(sessionStorage.getItem(STORAGE_KEY));
 const Page = () => <p id="né" />;
 
-async function show({ login = Page, ...options } = {}) {
+async function show({ login = Page, transition = false, ...options } = {}) {
   const users = { index: Page, show: Page, post: Page };
   const views = defineViews(routes, { home: Page, login, usersOld: null, users });
   const app = renderApp(
     <>
       <ScrollRestoration />
-      <RouteViews views={views} />
+      <RouteViews views={views} transition={transition} />
     </>,
     { at: '/users', strict: true, ...options },
   );
@@ -90,6 +91,20 @@ test('waits for a lazy view', async () => {
   expect(scrollY).toBe(ANCHOR_AT);
 });
 
+test('goes on saving a page that time travel returns to during a transition', async () => {
+  const login = lazy(() => deferred().promise);
+  const app = await show({ login, transition: true, devTools: true });
+  const { liftedStore } = app.store;
+  const first = liftedStore.getState().currentStateIndex;
+  scrollDown(300);
+  await app.go('/login');
+  await flush(() => liftedStore.dispatch(ActionCreators.jumpToState(first)));
+  scrollDown(800);
+  await app.go('/');
+  await app.send(goBack());
+  expect([app.state().path, scrollY]).toEqual(['/users', 800]);
+});
+
 test('takes over from the browser only while it is mounted', async () => {
   const app = await show();
   expect(history.scrollRestoration).toBe('manual');
@@ -100,16 +115,31 @@ test('takes over from the browser only while it is mounted', async () => {
 describe('with a target', () => {
   const showPane = (target, at) =>
     renderApp(
-      <main>
+      <main id="content">
         <ScrollRestoration target={target} />
       </main>,
       { at },
     );
 
-  test('keeps the pane’s positions beside the window’s, which stay as they were', async () => {
+  beforeEach(() => {
     Element.prototype.scrollTo = function ({ top }) {
       this.scrollTop = top;
     };
+  });
+
+  test.each([
+    ['/login#content', 0],
+    ['#content', 300],
+  ])('%s, whose hash names the pane itself, leaves it at %d', async (path, top) => {
+    const app = showPane('main', '/users');
+    await flush();
+    const pane = document.querySelector('main');
+    pane.scrollTop = 300;
+    await app.go(path);
+    expect(pane.scrollTop).toBe(top);
+  });
+
+  test('keeps the pane’s positions beside the window’s, which stay as they were', async () => {
     sessionStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
     const app = showPane('main', { pathname: '/users', key: 'k3v9x2ab' });
     await flush();

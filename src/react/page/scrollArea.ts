@@ -76,7 +76,8 @@ function createPaneArea(target: ScrollTarget): ScrollArea {
     getName: () => name,
     read: () => find() && [pane!.scrollLeft, pane!.scrollTop],
     scrollTo: (options) => find()?.scrollTo(options),
-    contains: (element) => !!find()?.contains(element),
+    // Scrolling a pane itself into view would leave its content where the last page had it.
+    contains: (element) => !!find()?.contains(element.parentElement),
     connect(onMounted) {
       checkTarget(target);
       const observer = new MutationObserver(() => {

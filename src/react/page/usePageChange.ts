@@ -13,12 +13,19 @@ export interface PageListener {
   onShown(page: RoutingState, from: RoutingState | null): void;
 }
 
+interface Report {
+  page: RoutingState;
+  listener: PageListener;
+  /** The listener was told that the page is leaving. Time travel can bring that very page back. */
+  hasLeft?: boolean;
+}
+
 /** Reports each change of location, before React renders it and after. Keep `listener` stable. */
 export function usePageChange(listener: PageListener): void {
   const scope = useScope();
   const store = useStore();
   const location = useSlice((slice) => (isCommitted(slice) ? slice.location : null));
-  const last = useRef<{ page: RoutingState; listener: PageListener } | null>(null);
+  const last = useRef<Report | null>(null);
 
   useClientLayoutEffect(() => {
     if (!location) return;
@@ -31,10 +38,12 @@ export function usePageChange(listener: PageListener): void {
       if (page.location !== location) return;
       // A new listener starts afresh, with the page that is showing as its first.
       const from = last.current?.listener === listener ? last.current.page : null;
-      if (from?.location !== location) listener.onShown(page, from);
-      last.current = { page, listener };
+      if (from?.location !== location || last.current?.hasLeft) listener.onShown(page, from);
+      const report: Report = (last.current = { page, listener });
       unsubscribe = store.subscribe(() => {
-        if (read().location !== location) listener.onLeaving(page, read());
+        if (read().location === location) return;
+        report.hasLeft = true;
+        listener.onLeaving(page, read());
       });
     });
     return () => {
