@@ -46,6 +46,38 @@ test.each([
   expect([app.address(), app.history.index]).toEqual([`/issues${search}`, 0]);
 });
 
+describe('while a page loads', () => {
+  async function createSlowApp() {
+    const app = createApp({ routes });
+    const load = jest.fn(() => tick(5));
+    app.routing.on(routes.issues, { load });
+    await app.routing.settled();
+    return { app, load };
+  }
+
+  test('an update that changes nothing leaves the loader running', async () => {
+    const { app, load } = await createSlowApp();
+    app.dispatch(pushPath('/issues?page=2'));
+    app.dispatch(updateQuery({ page: 2 }));
+    await app.routing.settled();
+    expect([app.address(), app.history.index]).toEqual(['/issues?page=2', 1]);
+    expect(load).toHaveBeenCalledTimes(1);
+  });
+
+  test.each([null, { from: 'menu' }])(
+    'taking an update back adds no entry to %j',
+    async (state) => {
+      const { app } = await createSlowApp();
+      app.dispatch(pushPath('/issues', state));
+      await app.routing.settled();
+      app.dispatch(updateQuery({ q: 'a' }));
+      app.dispatch(updateQuery({ q: null }));
+      await app.routing.settled();
+      expect([app.address(), app.history.index, app.state().state]).toEqual(['/issues', 1, state]);
+    },
+  );
+});
+
 test('setting a key and removing it again gives back any query', () => {
   const pair = fc.string({ unit: fc.constantFrom(...'ab=+%2C[],;?'), minLength: 1 });
   const restores = fc.property(fc.array(pair, { minLength: 1 }), (pairs) => {

@@ -95,7 +95,8 @@ export function createRequestHandler(
       if (!to) return;
       const cause = findCause(request, from, to);
       const loading = findLoading();
-      if (!loading || !isRepeat(loading, cause, to)) {
+      const changesNothing = request.type === updateQuery.type && to.path === loading?.to.path;
+      if (!loading || !(changesNothing || isRepeat(loading, cause, to))) {
         pipeline.begin(state.create(cause, to, depth), { onEnd });
       } else if (onEnd) {
         state.onEnd(onEnd);

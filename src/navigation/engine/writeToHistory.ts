@@ -1,5 +1,6 @@
 import { nanoid } from '@reduxjs/toolkit';
 import { createPath, type Location } from 'history';
+import { isSameJson } from '../../routes/json.js';
 import type { HistoryAction, PendingNavigation } from '../../state/types.js';
 import type { Entry } from '../history/types.js';
 import type { Loaded } from '../hooks/types.js';
@@ -36,7 +37,9 @@ export function writeToHistory(
   // As with a link, a push to the URL in the address bar adds no entry.
   adapter.sync();
   const { location: address } = adapter.findEdit() ?? adapter.current();
-  const isRepeat = to.state === null && to.path === createPath(address);
+  const hasNoNewState =
+    to.state === null || (isQueryUpdate(navigation) && isSameJson(to.state, address.state));
+  const isRepeat = hasNoNewState && to.path === createPath(address);
   const action = addsEntry(cause) && !isRepeat ? 'PUSH' : 'REPLACE';
   const step = (work: () => void): void => runStep(context, navigation, work);
   let waiting: PendingNavigation['status'] | undefined;
