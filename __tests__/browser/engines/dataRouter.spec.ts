@@ -1,24 +1,11 @@
 import { expect } from '@playwright/test';
+import { expectAt } from '../support/dataRouterPage';
 import { test } from '../support/engines';
 import { servePage } from '../support/serve';
 
 const served = servePage('reactRouter');
 
 test.afterEach(async ({ tab }) => expect(await tab.evaluate(() => errors)).toEqual([]));
-
-const read = () => {
-  const { path, pending } = app.store.getState().routing;
-  const url =
-    location.search === '?hash'
-      ? location.hash.slice(1) || '/'
-      : location.pathname + location.search + location.hash;
-  return { path, url, page: document.querySelector('h1')?.textContent, pending: pending?.status };
-};
-
-async function expectAt(tab, path, pending) {
-  const name = /\w+/.exec(path.split(/[?#]/)[0])?.[0] ?? 'home';
-  await tab.poll(read).toEqual({ path, url: path, page: name, pending });
-}
 
 /** Resolves when the browser has moved `count` times: a move that is held is followed by its undoing. */
 const moving = (tab, count, script) =>

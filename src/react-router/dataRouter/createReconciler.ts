@@ -3,7 +3,7 @@ import { isSameLocation } from '../../navigation/history/basename.js';
 import type { HistoryHost, HistoryWrite } from '../../navigation/history/types.js';
 import type { Connection } from './connectRouter.js';
 import { trackPosition } from './trackPosition.js';
-import { toDestination } from './locations.js';
+import { isBusy, toDestination } from './locations.js';
 import type { Move, Moves, PositionEvents, RouterPosition } from './types.js';
 import { updateRenderGate } from './updateRenderGate.js';
 
@@ -29,7 +29,7 @@ export function createReconciler(
   { router, gate, sharedBlocker }: Connection,
   host: HistoryHost,
   moves: Moves,
-  onWritten: PositionEvents['onWritten'],
+  events: Omit<PositionEvents, 'onStill'>,
 ): Reconciler {
   let isStopped = false;
   let isInsideRouter = false;
@@ -37,7 +37,7 @@ export function createReconciler(
   let going: 'waiting' | 'sent' | undefined;
   /** Steps that wait for the router or the browser to be free. */
   const waiting: (() => void)[] = [];
-  const position = trackPosition(router, gate.read().location, { onStill: endMove, onWritten });
+  const position = trackPosition(router, gate.read().location, { ...events, onStill: endMove });
 
   function endMove(): void {
     const { expected } = moves;
@@ -68,12 +68,25 @@ export function createReconciler(
     else if (wanted === expected) watchPrompt(wanted, wanted.write);
     else if (wanted !== running) send(wanted, wanted.write);
     else if (running.hasLanded) commit(running, wanted.write);
-    else wanted.write.wait('loading');
+    else watchWrite(wanted.write);
+    updateInterception();
     updateRenderGate(gate, host, moves.running);
     if (going === 'sent' && !position.isMoving) {
       going = undefined;
       host.onStill();
     }
+  }
+
+  function updateInterception(): void {
+    const isDue = !!moves.expected && moves.expected.action !== 'POP';
+    position.writes?.setIntercepting(!isStopped && (isDue || isBusy(gate.read())));
+  }
+
+  function watchWrite(write: HistoryWrite): void {
+    const error = position.writes?.findUnwritten()?.error;
+    if (!error) return write.wait('loading');
+    console.error(error);
+    write.refuse();
   }
 
   function watchPrompt(move: Move, write: HistoryWrite): void {
@@ -93,6 +106,7 @@ export function createReconciler(
         isChecked: false,
         hasLanded: false,
       });
+      updateInterception();
       if (resume) {
         if (move.action === 'POP') position.steerNextMove(move.position);
         resume();
@@ -189,6 +203,7 @@ export function createReconciler(
         return insideRouter(work);
       } finally {
         isBeingAsked = false;
+        updateInterception();
         queueMicrotask(schedule);
       }
     },

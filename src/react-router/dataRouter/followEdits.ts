@@ -29,7 +29,9 @@ export function followEdits(
     const address = position.readAddress();
     if (!written || !address || position.isMoving) return undefined;
     const found = toDestination(router, address);
-    const known = moves.edit ?? toDestination(router, gate.read().location);
+    const isBehind = !!position.writes?.findUnwritten();
+    const known =
+      moves.edit ?? (isBehind ? host.getEntry() : toDestination(router, gate.read().location));
     if (createPath(found.location) !== createPath(known.location)) {
       return { ...found, position: position.current() };
     }

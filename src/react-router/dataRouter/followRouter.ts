@@ -30,7 +30,10 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     running: { location: entry.location, action: 'POP', entry, hasLanded: first.initialized },
   };
   if (!first.initialized) moves.wanted = moves.running;
-  const reconciler = createReconciler(connection, host, moves, (action) => edits.onWritten(action));
+  const reconciler = createReconciler(connection, host, moves, {
+    onWritten: (action) => edits.onWritten(action),
+    onRetried: onUpdate,
+  });
   const { position } = reconciler;
   const edits = followEdits(connection, host, moves, position);
   let target = first.location;
@@ -105,6 +108,12 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     request(target, isAtRest(state) ? state.historyAction : guess, running.location);
   }
 
+  /** A return that can't be written is over all the same: the address bar has never left. */
+  function isAddressBehind(): boolean {
+    const unwritten = position.writes?.findUnwritten();
+    return !!unwritten && !(unwritten.error && moves.running.isReturn);
+  }
+
   function onUpdate(): void {
     const state = gate.read();
     const hasStarted = !isSameEntry(target, getTarget(state));
@@ -117,7 +126,7 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     }
     if (hasStarted) moves.edit = undefined;
     if (!isKnown) takeOver(state);
-    if (isAtRest(state) && !moves.running.hasLanded) {
+    if (isAtRest(state) && !moves.running.hasLanded && !isAddressBehind()) {
       const { running } = moves;
       running.hasLanded = true;
       if (running.entry && running.action !== 'POP') {

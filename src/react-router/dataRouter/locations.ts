@@ -24,6 +24,16 @@ export function isSameEntry(a: Location, b: Location): boolean {
   return a === b || (a.key === b.key && createPath(a) === createPath(b));
 }
 
+/** Whether it waits for a loader or an action, any of which can end in a write. */
+export function isBusy(state: RouterState): boolean {
+  const fetchers = [...state.fetchers.values()];
+  return (
+    !isAtRest(state) ||
+    state.revalidation !== 'idle' ||
+    fetchers.some((fetcher) => fetcher.state !== 'idle')
+  );
+}
+
 export function isAtRest({ initialized, navigation }: RouterState): boolean {
   return initialized && navigation.state === 'idle';
 }

@@ -3,14 +3,17 @@ import { overrideOnce } from '../../navigation/history/overrideOnce.js';
 import { MAX_MOVES, STALL_COST, type Position } from '../../navigation/history/positions.js';
 import { waitForLanding } from '../../navigation/history/stepQueue.js';
 import { trackBrowserPositions } from '../../navigation/history/trackBrowserPositions.js';
+import { interceptWrites } from './interceptWrites.js';
+import { getTarget } from './locations.js';
 import type { DataRouter, PositionEvents, RouterPosition } from './types.js';
 
 export function trackInBrowser(
   router: DataRouter,
   view: Window,
-  { onStill, onWritten }: PositionEvents,
+  { onStill, onWritten, onRetried }: PositionEvents,
 ): RouterPosition {
   const positions = trackBrowserPositions(view, { onWritten, onNumbered: () => retry(false) });
+  const writes = interceptWrites(view.history, () => position.isMoving, onRetried);
   /** Where the router last was. The browser leaves it before the router asks its blocker. */
   let settled = positions.current();
   let target: Position | undefined;
@@ -56,6 +59,7 @@ export function trackInBrowser(
   view.addEventListener('popstate', onPopState);
   const position: RouterPosition = {
     current: positions.current,
+    writes,
     isMoving: false,
     isAt: ({ id }) => id === positions.current().id,
     moveTo: (next) => moveTo(next),
@@ -72,7 +76,9 @@ export function trackInBrowser(
       stopSteering = overrideOnce(view.history, 'go', () => void moveTo(next));
       setTimeout(stopSteering);
     },
-    track({ navigation, historyAction }, isPop) {
+    track(state, isPop) {
+      const { navigation, historyAction } = state;
+      if (writes.findUnwritten()?.key !== getTarget(state).key) writes.drop();
       positions.update(isPop || navigation.location ? undefined : historyAction);
       settled = positions.current();
     },
@@ -83,6 +89,8 @@ export function trackInBrowser(
     stop() {
       stopWaiting?.();
       stopSteering?.();
+      writes.drop();
+      writes.setIntercepting(false);
       positions.stop();
       view.removeEventListener('popstate', onPopState);
     },

@@ -33,6 +33,7 @@ export interface Move {
   isStopped?: boolean;
   /** It replaces an entry that was pushed for a page which never committed. */
   replacesUncommitted?: boolean;
+  /** The router is at rest there, and the browser has taken its write. */
   hasLanded?: boolean;
 }
 
@@ -48,6 +49,21 @@ export interface Moves {
   unreachable?: Entry | undefined;
   /** What another script has made of the address bar, until the router has been sent there or back. */
   edit?: Entry | undefined;
+}
+
+/** A write of the router's that the browser hasn't taken. With no `error`, it is tried again. */
+export interface Unwritten {
+  key: string;
+  error?: unknown;
+}
+
+/** The router's calls of `pushState` and `replaceState`. */
+export interface RouterWrites {
+  /** Turn it on only while the router may write, as it patches the window's history. */
+  setIntercepting(isOn: boolean): void;
+  findUnwritten(): Unwritten | undefined;
+  /** Gives up on the write that the browser hasn't taken. */
+  drop(): void;
 }
 
 /** Where in its history the router stands. It keeps that to itself. */
@@ -66,6 +82,8 @@ export interface RouterPosition {
   track(state: RouterState, isPop: boolean): void;
   /** What the address bar shows, if the router has one. */
   readAddress(): Location | undefined;
+  /** A router that keeps its history in memory has none. */
+  writes?: RouterWrites;
   stop(): void;
 }
 
@@ -74,4 +92,6 @@ export interface PositionEvents {
   onStill(): void;
   /** The router or another script has pushed or replaced an entry. */
   onWritten(action: HistoryAction): void;
+  /** A write that had to wait was tried again. */
+  onRetried(): void;
 }
