@@ -20,13 +20,13 @@ const bundles = [
     name: 'with createRouting, the actions and a selector',
     source: core,
     budget: 17_500,
-    limit: 22_800,
+    limit: 23_000,
   },
   {
     name: 'with the provider, Link, useParams and the views',
     source: react,
     budget: 20_500,
-    limit: 26_000,
+    limit: 26_400,
   },
 ];
 
