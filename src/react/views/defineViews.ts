@@ -10,7 +10,9 @@ function refuse(expected: string, { name, label }: RouteInfo, received: unknown)
   return fail('UNKNOWN_ROUTE', `${expected} for ${name ? label : 'the registry'}`, received, fix);
 }
 
-function findSharedParams({ nodes }: RouteInfo): string[] | undefined {
+/** A group has no pattern, but the routes in it may all have a param. */
+function findSharedParams({ pattern, paramNames, nodes }: RouteInfo): string[] | undefined {
+  if (pattern) return paramNames;
   const routes = nodes.filter((node) => node.pattern);
   return routes[0]?.paramNames.filter((key) => routes.every((it) => it.paramNames.includes(key)));
 }
