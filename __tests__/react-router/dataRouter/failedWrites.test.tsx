@@ -129,6 +129,18 @@ describe.each(['browser', 'hash'])('under a %s router', (kind) => {
       expect(app.where()).toEqual(['/', '/', 'home']);
     });
 
+    test('is reported once when time travel asks for it', async () => {
+      const app = await renderDataApp({ kind, devTools: true });
+      await app.send(pushPath('/about'));
+      const index = app.store.liftedStore.getState().currentStateIndex;
+      await app.send(pushPath('/login'));
+      interceptWrites(refuseAbout);
+      await run(() => app.store.liftedStore.dispatch({ type: 'JUMP_TO_STATE', index }));
+      expect(takeLogs()).toEqual([expect.stringContaining('Pass a smaller state')]);
+      await app.send(pushPath('/'));
+      expect(app.where()).toEqual(['/', '/', 'home']);
+    });
+
     test('leaves the page working when no URL is accepted', async () => {
       let loads = 0;
       const Component = () => <h1>{RR.useLoaderData()}</h1>;

@@ -108,10 +108,20 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     request(target, isAtRest(state) ? state.historyAction : guess, running.location);
   }
 
-  /** A return that can't be written is over all the same: the address bar has never left. */
-  function isAddressBehind(): boolean {
+  /** The router is at rest. Its move is over once the browser has taken the write. */
+  function land(running: Move, state: RouterState): void {
     const unwritten = position.writes?.findUnwritten();
-    return !!unwritten && !(unwritten.error && moves.running.isReturn);
+    if (unwritten) {
+      // A return that can't be written ends here too, or it would be sent again and again.
+      if (!unwritten.error || !running.isReturn) return;
+      const address = toDestination(router, position.readAddress()!).location;
+      if (!isSameLocation(address, running.location)) console.error(unwritten.error);
+    }
+    running.hasLanded = true;
+    if (running.entry && running.action !== 'POP') {
+      Object.assign(running.entry, { position: position.current(), key: state.location.key });
+    }
+    if (!running.replacesUncommitted) running.action = state.historyAction;
   }
 
   function onUpdate(): void {
@@ -126,14 +136,7 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     }
     if (hasStarted) moves.edit = undefined;
     if (!isKnown) takeOver(state);
-    if (isAtRest(state) && !moves.running.hasLanded && !isAddressBehind()) {
-      const { running } = moves;
-      running.hasLanded = true;
-      if (running.entry && running.action !== 'POP') {
-        Object.assign(running.entry, { position: position.current(), key: state.location.key });
-      }
-      if (!running.replacesUncommitted) running.action = state.historyAction;
-    }
+    if (isAtRest(state) && !moves.running.hasLanded) land(moves.running, state);
     reconciler.schedule();
   }
 
