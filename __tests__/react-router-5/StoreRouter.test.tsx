@@ -1,9 +1,9 @@
 /** @jest-environment jsdom */
 import { ActionCreators } from '@redux-devtools/instrument';
-import { goBack, LOCATION_CHANGE, push } from 'connected-react-router';
+import { goBack, LOCATION_CHANGE, push, replace } from 'connected-react-router';
 import { createMemoryHistory as createMemoryHistory4 } from 'history-4';
-import { StrictMode } from 'react';
-import { connect, useSelector } from 'react-redux';
+import { StrictMode, useLayoutEffect } from 'react';
+import { connect, useDispatch, useSelector } from 'react-redux';
 import { Link, Prompt, Redirect, Route, Switch, useHistory, useLocation } from 'react-router-dom';
 import { defineRoutes, reloadRouteData, replacePath, translateRoutes } from 'redux-named-routes';
 import { toHistory4 } from 'redux-named-routes/react-router-5';
@@ -174,6 +174,12 @@ describe('Redirect', () => {
 });
 
 describe('Prompt', () => {
+  function ReplaceOnMount() {
+    const dispatch = useDispatch();
+    useLayoutEffect(() => void dispatch(replace('/wizard/1')), [dispatch]);
+    return null;
+  }
+
   test('asks once before a slow page, which then waits with the form showing', async () => {
     const app = createApp({ at: '/form' });
     const user = deferred();
@@ -214,6 +220,30 @@ describe('Prompt', () => {
     app.dispatch(push('/people/7'));
     await settle();
     expect([page.text(), getUserConfirmation.mock.calls.length]).toEqual(['user 7', 1]);
+  });
+
+  test.each([
+    ['a Redirect', () => <Redirect to="/wizard/1" />],
+    ['an action', ReplaceOnMount],
+  ])('is not asked about %s that came before it on its own page', async (_name, FirstStep) => {
+    const app = createApp();
+    const getUserConfirmation = jest.fn((_message, callback) => callback(false));
+    const wizard = (
+      <Route path="/wizard">
+        <Route exact path="/wizard" component={FirstStep} />
+        <Prompt message="Leave?" />
+      </Route>
+    );
+    await renderApp(app, wizard, { getUserConfirmation });
+    for (const [path, questions] of [
+      ['/wizard', 0],
+      ['/login', 1],
+    ]) {
+      app.dispatch(push(path));
+      await settle();
+      expect(getUserConfirmation).toHaveBeenCalledTimes(questions);
+      expect(app.address()).toBe('/wizard/1');
+    }
   });
 
   test('uses the newest getUserConfirmation, on the same history', async () => {

@@ -267,6 +267,22 @@ describe('differs from history 4 by design', () => {
     expect(heard).toEqual(['PUSH /admin', 'REPLACE /login']);
   });
 
+  test('a move that waits so meets the prompt that was set when it was made', () => {
+    const { history } = open();
+    const asked = [];
+    history.listen(({ pathname }) => {
+      if (pathname !== '/admin') return;
+      const unblock = history.block((to) => void asked.push(`first ${to.pathname}`));
+      history.push('/login');
+      unblock();
+      history.push('/form');
+      history.block((to) => void asked.push(`second ${to.pathname}`));
+    });
+    history.push('/admin');
+    history.push('/');
+    expect(asked).toEqual(['first /login', 'second /']);
+  });
+
   test('a move past the end of a memory history does nothing', () => {
     const { history, heard } = open({ at: ['/', '/form'] });
     history.go(-2);

@@ -14,8 +14,8 @@ export function createView(
     table,
     basename,
     select: (state) => requireSlice(select, state as never),
-    isRunning: () => !!getEngine(),
     getStore: () => getEngine()?.store,
+    getQueue: () => getEngine()?.queue,
     hasPage(slice) {
       if (!isCommitted(slice)) return false;
       if (slice.name !== null) return true;

@@ -13,10 +13,10 @@ export interface RoutingView {
   readonly basename: string;
   /** Finds the slice in the root state. */
   select(state: unknown): RoutingState;
-  /** True between `start` and stop. */
-  isRunning(): boolean;
   /** The store that the routing was started with. `undefined` before `start` and after stop. */
   getStore(): RoutingStore | undefined;
+  /** Runs a task now, or after the requests that wait. `undefined` before `start` and after stop. */
+  getQueue(): { run(task: () => void): void } | undefined;
   /** False while the first location is being checked, and for a location that was refused. */
   hasPage(slice: RoutingState): boolean;
   /** Whether a blocker would hold the transition. */

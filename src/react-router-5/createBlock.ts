@@ -16,7 +16,8 @@ export function createBlock(
   onRefusedPop: () => void,
 ): History4['block'] {
   const view = getView(routing);
-  let active: { prompt: Prompt4; remove(): void } | undefined;
+  let activePrompt: Prompt4 | undefined;
+  let removeBlocker: (() => void) | undefined;
   /** The newest move that the prompt was asked about. An answer about an older one is void. */
   let latest: Transition | undefined;
   /** The user has agreed to this move, so only the other blockers still have a say. */
@@ -61,16 +62,26 @@ export function createBlock(
     return !answer;
   }
 
+  /** A move that waits for its turn must meet the prompt that was set when it was asked for. */
+  function setPrompt(prompt: Prompt4 | undefined): void {
+    activePrompt = prompt;
+    const apply = (): void => {
+      removeBlocker?.();
+      removeBlocker =
+        prompt === undefined ? undefined : routing.block((transition) => holds(prompt, transition));
+    };
+    const queue = view.getQueue();
+    if (queue) queue.run(apply);
+    else apply();
+  }
+
   return (prompt = false) => {
-    if (process.env.NODE_ENV !== 'production' && active) {
+    if (process.env.NODE_ENV !== 'production' && activePrompt !== undefined) {
       console.warn('A history has one prompt at a time, so this one replaces the earlier one.');
     }
-    active?.remove();
-    active = { prompt, remove: routing.block((transition) => holds(prompt, transition)) };
+    setPrompt(prompt);
     return () => {
-      if (active?.prompt !== prompt) return;
-      active.remove();
-      active = undefined;
+      if (activePrompt === prompt) setPrompt(undefined);
     };
   };
 }

@@ -35,7 +35,7 @@ export function Redirect({ push, ...destination }: LooseDestination & RedirectOp
   const done = useRef('');
   useEffect(() => {
     if (!isMounted || !visit || done.current === redirectKey) return;
-    if (!scope.view.isRunning()) return;
+    if (!scope.view.getStore()) return;
     done.current = redirectKey;
     follow(request, scope, store, { replace: !push, relative: destination.relative });
   });
