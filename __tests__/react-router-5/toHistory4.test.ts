@@ -35,6 +35,15 @@ describe('location', () => {
     history.push({ ...history.location, search: 'tab=1' });
     expect([history.location.pathname, address()]).toEqual(['/users/100%', '/users/100%25?tab=1']);
   });
+
+  test.each(['CORP%5Cada', 'ada%20', 'a%09b', 'a%0Ab'])('leads back to /users/%s', (id) => {
+    const { history, address } = open({ at: `/users/${id}` });
+    history.replace({ ...history.location, search: 'tab=1' });
+    expect(address()).toBe(`/users/${id}?tab=1`);
+    history.push(history.location.pathname);
+    expect(address()).toBe(`/users/${id}`);
+    expect(history.createHref(history.location)).toBe(`/users/${id}`);
+  });
 });
 
 describe('before start', () => {

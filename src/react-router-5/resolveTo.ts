@@ -2,8 +2,11 @@ import { splitUrl } from '../routes/encoding.js';
 import { isExternal } from '../routes/resolvePath.js';
 import type { To4 } from './types.js';
 
-/** Encoded, so that the pathname of a `location` leads back to the page that it came from. */
-const BARE_PERCENT = /%(?![\da-f]{2})/gi;
+/**
+ * What a URL parser would drop or misread. It is encoded, so that the decoded pathname of a
+ * `location` leads back to the page that it came from.
+ */
+const MISREAD = /%(?![\da-f]{2})|[\\\0- ]/gi;
 
 function withPrefix(prefix: '?' | '#', text: string | undefined): string {
   if (!text || text === prefix) return '';
@@ -19,8 +22,9 @@ export function resolveTo(to: To4, currentPathname: string): string {
     typeof to === 'string' ? splitUrl(to || '/') : [to.pathname, to.search, to.hash];
   const rest = withPrefix('?', search) + withPrefix('#', hash);
   if (!pathname) return currentPathname + rest;
+  if (isExternal(pathname)) return pathname + rest;
 
-  const isAbsolute = pathname[0] === '/' || isExternal(pathname);
+  const isAbsolute = pathname[0] === '/';
   const folder = isAbsolute ? '' : currentPathname.slice(0, currentPathname.lastIndexOf('/') + 1);
-  return folder + pathname.replace(BARE_PERCENT, '%25') + rest;
+  return folder + pathname.replace(MISREAD, encodeURIComponent) + rest;
 }
