@@ -52,6 +52,12 @@ const otherRewrites: Rewrite[] = [
   ["props.pushPath('/login', state)", 'props.pushPath(buildUrl(routes.login), state)'],
   ["pushPath('/login', ...rest)", 'pushPath(buildUrl(routes.login), ...rest)'],
   ['pushPath(`/teams/${team?.id}`)', 'pushPath(routes.teams.show, team?.id)'],
+  ["pushPath(`/teams/${team || 'all'}`)", "pushPath(routes.teams.show, team || 'all')"],
+  ["pushPath(`/files/${parts.join('/')}`)", "pushPath(routes.files, { '*': parts.join('/') })"],
+  [
+    "pushPath(`/teams/${encodeURIComponent(team || 'n/a')}`)",
+    "pushPath(routes.teams.show, team || 'n/a')",
+  ],
 ];
 
 const unsure = [
@@ -81,6 +87,16 @@ const unsure = [
   'pushPath(`/users/${id}${search}`)',
   'pushPath(`/login${search}`)',
   'pushPath(`${routes.users.index}/new`)',
+  "pushPath(`/teams/${parts.join('/')}`)",
+  "pushPath(`/teams/${isNew ? 'all?new=1' : team}`)",
+  'const rest = `${team}/members`; pushPath(`/teams/${rest}`)',
+  "pushPath(`/teams/${team || 'a%20b'}`)",
+  "pushPath(`/files/${path || 'a#top'}`)",
+  // Expressions with a branch that the route would throw for
+  "pushPath(`/teams/${team || ''}`)",
+  "pushPath(`/teams/${encodeURIComponent(team ?? '')}`)",
+  "const name = team ? team.name : ''; pushPath('/teams/' + name)",
+  "pushPath(`/users/${isNew ? 'new' : id}`)",
   // Patterns that the registry lacks
   '<Route path="/users/:userId" />',
   '<Route path="/users/42" />',

@@ -1,6 +1,7 @@
 import type { KnownRoute } from '../registry/readRegistryFile.js';
 import type { Schema } from '../registry/readSchemas.js';
 import type { FindBinding } from '../syntax/bindings.js';
+import { evidentTexts } from '../syntax/evidentTexts.js';
 import { evidentType } from '../syntax/evidentType.js';
 import { keyName } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
@@ -83,6 +84,12 @@ function writeValue(
   const isEncodedHere = encoderOf(value) === 'encodeURIComponent' && !isSplat;
   const node = (isEncodedHere && value.type === 'CallExpression' && value.arguments[0]) || value;
   if (node.type === 'SpreadElement' || encoderOf(resolveValue(node, file.find))) return undefined;
+
+  const { wholes, pieces } = evidentTexts(node, file.find);
+  // The old string let these stand as they were, and a param would encode them.
+  const urlSyntax = isSplat ? /[?#%]/ : /[/?#%]/;
+  if (!isEncodedHere && pieces.some((text) => urlSyntax.test(text))) return undefined;
+  if (wholes.some((text) => !text || !writeText(text, schema, file.print))) return undefined;
   return mayFit(node, schema, file) ? file.print.expression(node) : undefined;
 }
 
