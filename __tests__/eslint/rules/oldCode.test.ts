@@ -35,6 +35,9 @@ runRule('no-hardcoded-routes', {
     "push('/users'); props.push('/users'); function Page({ push }) { push('/users'); }",
     connected("paths.push('/users'); props.paths.push('/users'); text.replace('/a', '/b');"),
     connected("function add(push) { push('/users'); }"),
+    connected("this.props.go('/users'); const Page = ({ list: { push } }) => push('/users');"),
+    "import { push as add } from 'firebase/database'; props.add('/users');",
+    "const { history: { push } } = state; push('/users');",
     "import { matchPath } from 'glob-tools'; matchPath(file, '/src/*');",
     'matchPath(pathname, { path: routes.users.show.absolutePath, exact: true });',
     '<PrivateRoute path="/users" />',
@@ -65,6 +68,13 @@ runRule('no-hardcoded-routes', {
     reports(connected("class Page { go() { const { push } = this.props; push('/users'); } }")),
     reports(connected("const Page = ({ replace }) => replace('/users');")),
     reports("const { push } = useHistory(); push('/users');"),
+    ...["this.props.go('/users');", "const Page = ({ go }) => go('/users');"].map((code) =>
+      reports(`import { push as go } from 'connected-react-router'; ${code}`),
+    ),
+    // Histories
+    reports("const appHistory = toHistory4(routing); appHistory.push('/users');"),
+    reports("const { history: { push } } = this.props; push('/users');"),
+    reports("const Page = ({ history: { replace: go } }) => go('/users');"),
     // Patterns
     reports('<Redirect from="/people" to="/users" />', 2),
     reports("matchPath(pathname, '/users/:id'); matchPath('/users/:id', pathname);", 2),
@@ -99,6 +109,10 @@ runRule('no-hardcoded-routes', {
     ),
     suggests('<PrivateRoute path="/login" />', '<PrivateRoute path={routes.login.absolutePath} />'),
     suggests('<ButtonLink to="/login" />', '<ButtonLink to={buildUrl(routes.login)} />'),
+    suggests(
+      "<Link to={(location) => ({ ...location, pathname: '/login' })} />",
+      '<Link to={(location) => ({ ...location, pathname: buildUrl(routes.login) })} />',
+    ),
     // No pattern of the registry means the same.
     suggests('<PrivateRoute path="/users/:id(\\d+)" />'),
   ],

@@ -11,7 +11,7 @@ import {
   resolveName,
 } from '../syntax/resolveName.js';
 import { resolveValue } from '../syntax/resolveValue.js';
-import { isHistory } from './isHistory.js';
+import { isHistory, nestedHistoryMethod } from './isHistory.js';
 import { isOldAction } from './oldBindings.js';
 
 /** An expression that says where to go, and what could stand in its place. */
@@ -65,16 +65,18 @@ export function destinationsOfCall(call: ESTree.CallExpression, find: FindBindin
 }
 
 function isHistoryCall(call: ESTree.CallExpression, find: FindBinding): boolean {
-  const method = calleeName(call, find)?.name;
-  const owner = ownerOf(call.callee, find);
-  if (!owner || (method !== 'push' && method !== 'replace')) return false;
+  const nestedMethod = nestedHistoryMethod(call.callee, find);
+  const method = nestedMethod ?? calleeName(call, find)?.name;
+  if (method !== 'push' && method !== 'replace') return false;
   // A string's `replace` takes text or a function where a history's takes state.
   const [, second] = call.arguments;
   const replacesText =
     method === 'replace' &&
     second !== undefined &&
     (isFunction(second) || (second.type === 'Literal' && typeof second.value === 'string'));
-  return !replacesText && isHistory(owner, find);
+  if (replacesText) return false;
+  const owner = ownerOf(call.callee, find);
+  return owner ? isHistory(owner, find) : nestedMethod !== undefined;
 }
 
 /** `wrappers` names the app's own components that pass these props on. */
@@ -117,7 +119,10 @@ export function findAttribute(element: JsxOpeningElement, name: string): JsxAttr
   );
 }
 
-/** Looks into `a ? b : c`, `{ pathname }`, `{ path }` and a list of patterns, where only a string can stand. */
+/**
+ * Looks into `a ? b : c`, `{ pathname }`, `{ path }`, a list of patterns and what a function for
+ * `to` returns, where only a string can stand.
+ */
 function expand(destination: Destination): Destination[] {
   const node = unwrap(destination.node);
   const takes = destination.takes === 'pattern' ? 'pattern' : 'url';
@@ -137,6 +142,8 @@ function innerExpressions(node: Node, isPattern: boolean): Node[] | undefined {
           ? [property.value]
           : [],
       );
+    case 'ArrowFunctionExpression':
+      return isPattern ? [] : [node.body];
     case 'ArrayExpression':
       return isPattern ? node.elements.flatMap((element) => element ?? []) : [];
     default:

@@ -7,7 +7,8 @@ import { calleeName, resolveName } from '../syntax/resolveName.js';
 import { resolveValue } from '../syntax/resolveValue.js';
 
 const HISTORY_NAME = /^(history|(browser|hash|memory)History)$/;
-const HISTORY_FACTORY = /^(useHistory|dataRouterHistory|create(Browser|Hash|Memory)?History)$/;
+const HISTORY_FACTORY =
+  /^(useHistory|toHistory4|dataRouterHistory|create(Browser|Hash|Memory)?History)$/;
 
 /** Whether `node` is a router's history, and not an array or a string of the same name. */
 export function isHistory(node: Node, find: FindBinding): boolean {
@@ -15,6 +16,14 @@ export function isHistory(node: Node, find: FindBinding): boolean {
   if (!HISTORY_NAME.test(resolveName(node, find)?.name ?? '')) return false;
   const { type } = evidentType(node, find);
   return type !== 'array' && type !== 'string' && !isInState(node) && !isArrayField(node, find);
+}
+
+/** The method that a name stands for after `const { history: { push } } = props`. */
+export function nestedHistoryMethod(node: Node, find: FindBinding): string | undefined {
+  const binding = node.type === 'Identifier' ? find(node.name, node) : undefined;
+  if (binding?.kind !== 'variable' || !binding.nested) return undefined;
+  const isList = binding.initial && isInState(binding.initial);
+  return !isList && HISTORY_NAME.test(binding.nested.owner) ? binding.nested.key : undefined;
 }
 
 /** State is plain data, so a `history` in it is a list. */

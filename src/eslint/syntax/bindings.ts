@@ -10,9 +10,21 @@ export type Binding =
   | { kind: 'import'; source: string; name: string }
   | { kind: 'constant'; value: Node; declared: Annotated }
   /** A parameter, a reassigned variable, or the part of `initial` at `key`. */
-  | { kind: 'variable'; key?: string; initial?: Node; declared: Annotated }
+  | {
+      kind: 'variable';
+      key?: string;
+      initial?: Node;
+      declared: Annotated;
+      nested?: Nested | undefined;
+    }
   /** A function, a class or a type. */
   | { kind: 'other' };
+
+/** The keys that lead to a name two levels down a pattern: `{ owner: { key: name } }`. */
+interface Nested {
+  owner: string;
+  key: string;
+}
 
 export type FindBinding = (name: string, usedAt: Node) => Binding;
 
@@ -112,12 +124,23 @@ function declaratorBinding(
   }
   if (isConstant && id.type === 'Identifier')
     return { kind: 'constant', value: init, declared: id };
-  return { kind: 'variable', declared: id, ...found, initial: init };
+  return { kind: 'variable', declared: id, ...found, initial: init, nested: findNested(id, name) };
 }
 
 function patternBinding(patterns: ESTree.Pattern[], name: string): Binding {
   const found = patterns.map((pattern) => findDeclared(pattern, name)).find(Boolean);
-  return { kind: 'variable', declared: { type: 'Identifier' }, ...found };
+  const nested = patterns.map((pattern) => findNested(pattern, name)).find(Boolean);
+  return { kind: 'variable', declared: { type: 'Identifier' }, ...found, nested };
+}
+
+function findNested(pattern: ESTree.Pattern, name: string): Nested | undefined {
+  for (const property of pattern.type === 'ObjectPattern' ? pattern.properties : []) {
+    if (property.type !== 'Property') continue;
+    const owner = keyName(property.key, property.computed);
+    const key = findDeclared(property.value, name)?.key;
+    if (owner !== undefined && key !== undefined) return { owner, key };
+  }
+  return undefined;
 }
 
 /** Finds `name` in a pattern, one level deep, with the node that carries its type. */
