@@ -17,6 +17,10 @@ test.each([
   ['/(cats|dogs)/:id(\\d{2})', '/cats/12', { part1: 'cats', id: '12' }, '/cats/1'],
   ['/f/:path+', '/f/a/b', { '*': 'a/b' }, '/f'],
   ['/f/:path(.+)', '/f/a/b', { '*': 'a/b' }, '/f'],
+  ['/n/:ids(\\d+)+', '/n/1/23', { '*': '1/23' }, '/n/1/x'],
+  ['/n/:kinds(a|b)+', '/n/a/b', { '*': 'a/b' }, '/n'],
+  ['/u/:id/(edit)?', '/u/1/edit', { id: '1', part1: 'edit' }, '/u/1/x'],
+  ['/:page(help|help/faq)', '/help/faq', { '*': 'help/faq' }, '/help/x'],
   ['/diff/:from...:to', '/diff/a...b', { fromTo: 'a...b' }, '/diff/a-b-c'],
   ['/seat/:row(\\d+)-:place(a|b)', '/seat/1-b', { rowPlace: '1-b' }, '/seat/1-c'],
   ['/r/:year(\\d+).csv', '/r/1.csv', { year: '1.csv' }, '/r/x.csv'],
@@ -36,6 +40,12 @@ test.each([
 test.each(['/f/:path*', '/f/:path(.*)', '/f/(.*)'])('%s is refused with its rewrite', (pattern) => {
   const { message } = errorOf(() => defineRoutes({ old: pattern }));
   expect(matchUrl(followAdvice(message), '/f/a/b').params).toEqual({ '*': 'a/b' });
+});
+
+test('an expression that may repeat or be absent keeps both in its rewrite', () => {
+  const routes = followAdvice(errorOf(() => defineRoutes({ old: '/n/:ids(\\d+)*' })).message);
+  const matches = ['/n', '/n/1/23', '/n/x'].map((url) => !!matchUrl(routes, url));
+  expect(matches).toEqual([true, true, false]);
 });
 
 test('the warning says what else changes', () => {

@@ -10,7 +10,7 @@ const SEGMENT = /(?:\((?:\\.|[^\\()]|\([^()]*\))*\)|[^/])+/g;
 /** React Router 3 wrote an optional part as `/users(/:id)`. */
 const OPTIONAL_PART = /\(((?:\/:?[\w-]+\??)+)\)/;
 /** `:id(\d+)`, or a group with no name that is plainly a regular expression. */
-const EXPRESSION = /^(?::([\w-]+)|(?=\(.*[|\\*+[]))\((.+)\)(\??)$/;
+const EXPRESSION = /^(?::([\w-]+)|(?=\(.*[|\\*+[?]))\((.+)\)([?+*]?)$/;
 const REPEATED = /^:([\w-]+)(?:([+*])|\(\.([+*])\)\??)$/;
 /** A capital or a digit after a colon is most likely text, as in `Special:Search` and `12:30`. */
 const LATE_PARAM = /.:[a-z_]|^:[\w-]+\(.+\)/;
@@ -55,9 +55,29 @@ function rewriteSegment(old: string, isLast: boolean, spareName: string): NewSeg
   if (expression === '.*' && isLast) return { segment: '*' };
   // In `:a(x)-:b(y)` the first bracket and the last are no pair.
   if (expression && !/\).*:\w/.test(expression)) {
-    return { segment: `:${name}${mark}`, schema: [name, schemaFor(expression)] };
+    return rewriteExpression(name, expression, mark, isLast);
   }
   return LATE_PARAM.test(old) ? rewriteMixed(old) : { segment: old };
+}
+
+/** `mark` is the `?`, `+` or `*` after the expression, if there is one. */
+function rewriteExpression(
+  name: string,
+  expression: string,
+  mark: string,
+  isLast: boolean,
+): NewSegment {
+  const isRequired = mark === '' || mark === '+';
+  const repeats = mark === '+' || mark === '*';
+  // The slash in `[^/]` is one that the expression refuses.
+  const spansSegments = repeats || expression.replace(/\[\^.*?\]/g, '').includes('/');
+  const schema: NewSegment['schema'] = [name, schemaFor(expression)];
+  if (!spansSegments) return { segment: `:${name}${mark}`, schema };
+
+  const rewritten = rewriteRepeated(name, isRequired, isLast);
+  if (!isLast) return { ...rewritten, schema };
+  const source = repeats ? `(${expression})(/(${expression}))*` : expression;
+  return { ...rewritten, schema: ['*', schemaFor(isRequired ? source : `(${source})?`)] };
 }
 
 function rewriteRepeated(name: string, isRequired: boolean, isLast: boolean): NewSegment {
