@@ -127,6 +127,8 @@ test('a kept list has its text and both scroll positions on Back', async ({ tab 
   await open(tab, '/', 'List', 0);
   await tab.evaluate(() => document.querySelector('input').focus());
   for (const key of 'ada') await tab.press(key);
+  // Firefox brings the caret into view a frame later, which would undo the scroll below.
+  await tab.nextFrames();
   await tab.evaluate(() => document.querySelector('#kept').scrollTo(0, 400));
   await scrollTo(tab, 1200);
   await tab.click('short');
