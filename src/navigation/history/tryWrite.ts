@@ -1,6 +1,6 @@
 import type { History } from 'history';
 import { createHref } from './nativeHistory.js';
-import { overrideOnce } from './overrideOnce.js';
+import { overrideOnce } from './overrideMethod.js';
 import { sendWrite } from './sendWrite.js';
 
 export type WriteResult = 'written' | 'throttled' | 'blocked';

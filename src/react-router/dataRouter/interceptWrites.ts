@@ -1,3 +1,4 @@
+import { overrideMethod } from '../../navigation/history/overrideMethod.js';
 import { sendWrite } from '../../navigation/history/sendWrite.js';
 import { waitForLanding } from '../../navigation/history/stepQueue.js';
 import type { RouterWrites, Unwritten } from './types.js';
@@ -25,13 +26,11 @@ function intercept(
     else write();
   }
 
-  native[name] = standIn;
+  const restore = overrideMethod(native, name, standIn);
   return () => {
+    // A script that has wrapped it goes on calling it.
     isOn = false;
-    // A script has wrapped it in the meantime, and goes on calling it.
-    if (native[name] !== standIn) return;
-    if (own) native[name] = own;
-    else delete (native as Partial<History>)[name];
+    restore();
   };
 }
 

@@ -1,5 +1,5 @@
 import { readNativeLocation } from '../../navigation/history/nativeHistory.js';
-import { overrideOnce } from '../../navigation/history/overrideOnce.js';
+import { overrideOnce } from '../../navigation/history/overrideMethod.js';
 import { MAX_MOVES, STALL_COST, type Position } from '../../navigation/history/positions.js';
 import { waitForLanding } from '../../navigation/history/stepQueue.js';
 import { trackBrowserPositions } from '../../navigation/history/trackBrowserPositions.js';
