@@ -27,8 +27,9 @@ import type { Cause, Navigation } from './types.js';
 
 export type RequestHandler = (request: Action, onEnd?: OutcomeListener) => void;
 
-/** A second click on a link that is loading asks for nothing new. */
+/** Whether it asks for nothing new: a second click on a link, or an update that changes nothing. */
 function isRepeat(loading: Navigation, cause: Cause, { path, state }: RouteMatch): boolean {
+  if (cause.type === 'request' && cause.kind === 'query' && path === loading.to.path) return true;
   const targets = [loading.to, loading.redirectedFrom];
   return (
     isSameJson(loading.cause, cause) &&
@@ -95,8 +96,7 @@ export function createRequestHandler(
       if (!to) return;
       const cause = findCause(request, from, to);
       const loading = findLoading();
-      const changesNothing = request.type === updateQuery.type && to.path === loading?.to.path;
-      if (!loading || !(changesNothing || isRepeat(loading, cause, to))) {
+      if (!loading || !isRepeat(loading, cause, to)) {
         pipeline.begin(state.create(cause, to, depth), { onEnd });
       } else if (onEnd) {
         state.onEnd(onEnd);
