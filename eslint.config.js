@@ -29,6 +29,10 @@ const layers = {
     folders: ['routes', 'state', 'navigation'],
     packages: ['redux', 'history', 'react', 'react-redux', 'react-router'],
   },
+  'connected-react-router': {
+    folders: ['routes', 'state', 'navigation', 'react-router-5'],
+    packages: ['redux', 'history', 'react', 'react-redux', 'react-router'],
+  },
   eslint: { folders: ['routes'], packages: ['eslint', 'estree', 'node:.+'] },
 };
 
@@ -60,7 +64,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/react*/**', 'examples/**'],
+    files: ['src/*react*/**', 'examples/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },

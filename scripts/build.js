@@ -1,12 +1,15 @@
 // Builds dist/esm and dist/cjs, each with its own declarations, and what older tools need.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs';
-import { rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'rolldown';
 import { toolkitInterop } from './toolkitInterop.js';
 
-const subpaths = ['react', 'react-router', 'react-router-5', 'eslint'];
+const { typesVersions } = JSON.parse(readFileSync('package.json', 'utf8'));
+const subpaths = Object.keys(typesVersions['*']).filter((name) =>
+  existsSync(`src/${name}/index.ts`),
+);
 const entries = ['index', ...subpaths.map((subpath) => `${subpath}/index`)];
 const builds = [
   { folder: 'esm', format: 'esm', target: 'es2022', plugins: [toolkitInterop()] },
