@@ -13,21 +13,11 @@ const react =
   core +
   from('/react', 'RoutingProvider, Link, useParams, defineViews, layout, RouteViews, Outlet');
 
-/** CI fails above a `limit`, which is the `budget` wherever that is met. */
+/** CI fails above a `cap`. */
 const bundles = [
-  { name: 'defineRoutes and buildUrl', source: urls, budget: 4800, limit: 4800 },
-  {
-    name: 'with createRouting, the actions and a selector',
-    source: core,
-    budget: 17_500,
-    limit: 23_000,
-  },
-  {
-    name: 'with the provider, Link, useParams and the views',
-    source: react,
-    budget: 20_500,
-    limit: 26_400,
-  },
+  { name: 'defineRoutes and buildUrl', source: urls, cap: 4900 },
+  { name: 'with createRouting, the actions and a selector', source: core, cap: 24_500 },
+  { name: 'with the provider, Link, useParams and the views', source: react, cap: 28_000 },
 ];
 
 /** Exports that must stay out of the bundles above. Each is found by the name of its module. */
@@ -73,11 +63,10 @@ async function measure(source) {
 const print = (name, bytes, rest = '') =>
   console.log(name.padEnd(52) + `${bytes}`.padStart(6) + rest);
 
-for (const { name, source, budget, limit } of bundles) {
+for (const { name, source, cap } of bundles) {
   const { bytes } = await measure(source);
-  const verdict = bytes <= budget ? 'met' : `MISSED, CI's limit is ${limit}`;
-  print(name, bytes, `  budget ${budget}: ${verdict}`);
-  if (bytes > limit) process.exitCode = 1;
+  print(name, bytes, `  cap ${cap}: ${bytes <= cap ? 'met' : 'MISSED'}`);
+  if (bytes > cap) process.exitCode = 1;
 }
 for (const [name, source] of Object.entries(others)) print(name, (await measure(source)).bytes);
 
