@@ -32,3 +32,27 @@ test('the committed action has the type of the older libraries', () => {
     new Set(['@@router/LOCATION_CHANGE']),
   );
 });
+
+describe("one navigation's options", () => {
+  const options = { scroll: false, focus: true, mask: '/about' };
+
+  test.each([
+    ['a route', [routes.users.show, 42, options]],
+    ['a pattern', ['/users/:id', { id: 42 }, options]],
+    ['a path', ['/users/42', undefined, options]],
+    ['a name', [{ name: 'users.show', params: 42 }, options]],
+  ])('go into the payload for %s', (_, args) => {
+    expect(api.pushPath(...args).payload).toMatchObject(options);
+  });
+
+  test('updateQuery takes scroll and focus', () => {
+    const { payload } = api.updateQuery({ page: 2 }, { scroll: true, focus: false });
+    expect(payload).toEqual({ query: { page: 2 }, replace: false, scroll: true, focus: false });
+  });
+
+  test('those that are not set are absent', () => {
+    const unset = { scroll: undefined, focus: undefined, mask: undefined };
+    expect(api.pushPath('/about', undefined, unset).payload).toStrictEqual({ path: '/about' });
+    expect(api.updateQuery({}, unset).payload).toStrictEqual({ query: {}, replace: false });
+  });
+});

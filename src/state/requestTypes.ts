@@ -14,7 +14,18 @@ import type {
 } from '../routes/registeredTypes.js';
 import type { AnyRoute, Empty, RouteNode } from '../routes/types.js';
 
-export interface NavigationOptions<QuerySchemas = Empty> extends UrlOptions<QuerySchemas> {
+/** What one navigation does to the screen. `false` leaves it alone, and `true` acts as on a new page. */
+export interface PageOptions {
+  /** Overrules `ScrollRestoration`. */
+  scroll?: boolean | undefined;
+  /** Overrules how `RouteAnnouncer` moves the focus. */
+  focus?: boolean | undefined;
+}
+
+export interface NavigationOptions<QuerySchemas = Empty>
+  extends UrlOptions<QuerySchemas>, PageOptions {
+  /** The path that the address bar shows in place of the page's. A reload opens that path. */
+  mask?: string | undefined;
   /** JSON to keep with the history entry. */
   state?: unknown;
   /** Changes the store and leaves the address bar alone until the next navigation. */
@@ -96,14 +107,14 @@ export interface UrlRequest extends NavigationOptions {
 
 export type PathRequest = NamedTarget | UrlRequest;
 
-export interface QueryRequest {
+export interface QueryRequest extends PageOptions {
   query: QueryValues;
   replace?: boolean;
   /** The name of the node that the update is meant for. Anywhere else it does nothing. */
   route?: string;
 }
 
-export interface UpdateQueryOptions {
+export interface UpdateQueryOptions extends PageOptions {
   /** Takes the place of the current history entry. */
   replace?: boolean | undefined;
 }

@@ -4,6 +4,7 @@ import { isPlainObject } from '../routes/json.js';
 import { parseSearch, UNDECLARED } from '../routes/query.js';
 import { findInfo, getInfo, getTarget, type RouteInfo } from '../routes/routeInfo.js';
 import { withQuery } from '../routes/withQuery.js';
+import { pickPageOptions } from './pickPageOptions.js';
 import type { NamedTarget, NavigationOptions, PathRequest, UrlRequest } from './requestTypes.js';
 
 /** A `:param` segment ahead of any query or hash. A `?` before a slash marks an optional segment. */
@@ -46,9 +47,11 @@ export function requestRoute(
 function createRequest(
   path: string,
   values: [key: string, value: unknown][],
-  { state, avoidRouterUpdate }: NavigationOptions,
+  options: NavigationOptions,
 ): UrlRequest {
-  const request: UrlRequest = { path };
+  const { state, mask, avoidRouterUpdate } = options;
+  const request: UrlRequest = { path, ...pickPageOptions(options) };
+  if (mask != null) request.mask = mask;
   if (state != null) request.state = state;
   if (avoidRouterUpdate) request.avoidRouterUpdate = true;
   if (values.length) {

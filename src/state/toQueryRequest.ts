@@ -1,5 +1,6 @@
 import { findInfo, getInfo } from '../routes/routeInfo.js';
 import { fail } from '../routes/RoutingError.js';
+import { pickPageOptions } from './pickPageOptions.js';
 import type { QueryRequest, UpdateQueryOptions } from './requestTypes.js';
 
 /** The arguments of `updateQuery`, with or without a route first, as plain JSON. */
@@ -14,6 +15,7 @@ export function toQueryRequest(args: unknown[]): QueryRequest {
   return {
     query: Object.fromEntries(entries),
     replace: !!options?.replace,
+    ...pickPageOptions(options ?? {}),
     ...(node && { route: node.name }),
   };
 }

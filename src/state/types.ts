@@ -47,6 +47,8 @@ type Status = {
   error: RouteError | null;
   /** Newest first, the current one included. Present with `savePreviousLocations`. */
   previousLocations?: { location: Location; action: HistoryAction }[];
+  /** The path that the address bar shows in place of `path`. Present on a masked page. */
+  mask?: string;
 };
 
 export type RoutingState = RouteMatch & Status;

@@ -54,6 +54,10 @@ export interface HistoryAdapter {
   findEdit(): Destination | undefined;
   /** Whether the history is still loading this location, so that a commit must wait for `write`. */
   isLoading?(location: Location): boolean;
+  /** Throws, if the history can't show a mask. It is asked before the navigation begins. */
+  refuseMask?(mask: string): never;
+  /** Starts a Back to an earlier entry, if the history has to run that itself. Else `restore` does. */
+  goBackTo?(entry: Entry): void;
 }
 
 /** All that an adapter knows of the engine. A plain history uses little but the first three. */
