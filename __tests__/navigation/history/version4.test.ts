@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { createBrowserHistory, createHashHistory, createMemoryHistory } from 'history-4';
 import { goBack, proceedNavigation, pushPath } from 'redux-named-routes';
-import { createApp, errorOf } from '../../support/app';
+import { createApp, errorOf, silence } from '../../support/app';
 import { waitFor } from '@testing-library/dom';
 
 beforeEach(() => history.pushState(null, '', '/app/'));
@@ -58,4 +58,29 @@ test('a percent sign reaches the address bar encoded', () => {
   app.dispatch(pushPath('/repo/100%25'));
   app.stop();
   expect([location.pathname, app.state().params]).toEqual(['/repo/100%25', { name: '100%' }]);
+});
+
+describe('a basename on the history and on the routing', () => {
+  const open = (basename) =>
+    createApp({ history: createBrowserHistory({ basename: '/app' }), basename, start: false });
+  afterEach(() => jest.restoreAllMocks());
+
+  test.each(['/app', '/app/', 'app', '/App', '/app/v2'])(
+    'warns of %s, with the fix',
+    (basename) => {
+      const warn = silence('warn');
+      open(basename);
+      expect(warn.mock.calls).toEqual([[expect.stringContaining('to only one of them')]]);
+    },
+  );
+
+  test.each([
+    [undefined, '/app/about'],
+    ['/v2', '/app/v2/about'],
+    ['/apple', '/app/apple/about'],
+  ])('takes %s as meant', (basename, href) => {
+    const warn = silence('warn');
+    expect(open(basename).routing.createHref('/about')).toBe(href);
+    expect(warn).not.toHaveBeenCalled();
+  });
 });

@@ -1,6 +1,7 @@
 import { nanoid } from '@reduxjs/toolkit';
 import { createPath, type History } from 'history';
 import type { HistoryAction } from '../../state/types.js';
+import { warnOfDoubleBasename } from '../devModeChecks/warnOfDoubleBasename.js';
 import { createBasename, isSameLocation } from './basename.js';
 import { connectHistory, type HistoryConnection } from './connectHistory.js';
 import { createHref, isNative, readNativeLocation, refuseVersion4Hash } from './nativeHistory.js';
@@ -21,6 +22,7 @@ export function createHistory5Adapter(
   options: AddressOptions,
 ): HistoryAdapter {
   refuseVersion4Hash(history);
+  if (process.env.NODE_ENV !== 'production') warnOfDoubleBasename(history, options.basename);
   const basename = createBasename(options.basename, options.rewrite);
   const queue = createStepQueue(attempt, () => host?.onStill());
   const { steps } = queue;

@@ -6,7 +6,7 @@ import { toLocation } from './basename.js';
 
 type Source = { createHref(to: never): string };
 
-const isVersion4 = (history: Source): boolean => 'goBack' in history;
+export const isVersion4 = (history: Source): boolean => 'goBack' in history;
 
 /** history 4 takes no text here. */
 export const createHref = (history: Source, url: string): string =>
