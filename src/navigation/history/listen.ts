@@ -1,4 +1,7 @@
-/** Captures the events, to hear them early and from any element. Returns a function that stops. */
+/**
+ * Captures the events, to hear them from any element. That doesn't put a listener ahead of older
+ * ones for an event of the window's own. Returns a function that stops.
+ */
 export function listen(
   target: EventTarget,
   listeners: Record<string, (event: never) => unknown>,

@@ -25,7 +25,7 @@ function refuseWrite(url: string, { name }: Partial<Error>): never {
     'a history entry that the browser accepts',
     url,
     isUrl
-      ? "Keep <base href> on the page's origin, and under file:// use createHashHistory"
+      ? "Keep <base href> on the page's origin. Use createHashHistory under file://, and createMemoryHistory in a srcdoc frame"
       : 'Pass a smaller state, and see that no script cancels the navigation',
   );
 }

@@ -26,6 +26,7 @@ export function trackByCounting(view: Window, events: BrowserEvents): PositionTr
   let anchorFrom: string | undefined;
   /** Where the step under way should land, if that is known. */
   let expected: Position | undefined;
+  let lastPopState: Event | undefined;
 
   function record(action: HistoryAction): void {
     numbers.record(action);
@@ -35,6 +36,8 @@ export function trackByCounting(view: Window, events: BrowserEvents): PositionTr
   }
 
   function update(action?: HistoryAction): void {
+    // Listeners run as they were added, so the history's or the app's may get here ahead of ours.
+    if (view.event?.type === 'popstate') onPopState(view.event);
     if (action === 'POP') return;
     const { current } = numbers;
     const hasGrown = numbers.measure();
@@ -49,7 +52,9 @@ export function trackByCounting(view: Window, events: BrowserEvents): PositionTr
     events.onWritten(kind);
   }
 
-  function onPopState(): void {
+  function onPopState(event: Event): void {
+    if (event === lastPopState) return;
+    lastPopState = event;
     const from = href;
     const target = expected;
     const { current } = numbers;

@@ -89,5 +89,10 @@ function start({ kind, hasExtension, beforeStart }) {
 const pressBack = () => void (window.navigation ?? history).back();
 
 Object.assign(window, { lib, start, pressBack, readStack, runInBrowser });
-const setup = sessionStorage.getItem('setup');
-if (setup) start(JSON.parse(setup));
+if (window === top) {
+  const setup = sessionStorage.getItem('setup');
+  if (setup) start(JSON.parse(setup));
+} else {
+  // A sandboxed frame can be reached only by messages, and has no storage.
+  addEventListener('message', ({ data, ports }) => ports[0]?.postMessage(window.eval(data)));
+}
