@@ -1,16 +1,21 @@
 import { findAnchor, findDisplayed, isDisplayed } from './findAnchor.js';
 
+/** Fields, and the widgets that have keys of their own, such as the arrows of a tab list. */
+const TAKES_KEYS = `input, textarea, select, [contenteditable], [role=combobox], [role=grid],
+  [role=listbox], [role=menu], [role=menubar], [role=radiogroup], [role=slider],
+  [role=spinbutton], [role=tablist], [role=toolbar], [role=tree], [role=treegrid]`;
+
 export function findHeading(): HTMLElement | undefined {
   return findDisplayed('main h1')[0] ?? findDisplayed('h1')[0];
 }
 
-/** Focus stays where the new page has put it, and in a field that the user is working. */
+/** Focus stays where the new page has put it, and in a field or widget that the user is working. */
 function isSpokenFor(before: Element | null): boolean {
   const active = document.activeElement;
   if (!active || active === document.body || !isDisplayed(active)) return false;
   // A dialog that closes hands the focus back to its opener, which is not the new page's doing.
   const wasPlaced = active !== before && !before?.closest('dialog, [role$=dialog]');
-  return wasPlaced || active.matches('input, textarea, select, [contenteditable]');
+  return wasPlaced || !!active.closest(TAKES_KEYS);
 }
 
 /** Puts the focus at the start of the new page. `before` had it when the navigation began. */
