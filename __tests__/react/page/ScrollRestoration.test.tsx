@@ -5,23 +5,14 @@ import { goBack, goForward, replacePath, updateQuery } from 'redux-named-routes'
 import { defineViews, RouteViews, ScrollRestoration } from 'redux-named-routes/react';
 import { deferred, silence } from '../../support/app.js';
 import stored from '../fixtures/scroll-v1.json';
+import { ANCHOR_AT, fakeScrolling, scrollDown } from '../support/fakeScrolling.js';
 import { flush, forbidConsole, renderApp, routes } from '../support/render.js';
 
 const STORAGE_KEY = 'redux-named-routes/scroll';
-const ANCHOR_AT = 900;
 
 forbidConsole();
+fakeScrolling();
 
-// jsdom has no layout, so the window is given a position. The browser tests scroll for real.
-beforeEach(() => {
-  sessionStorage.clear();
-  history.scrollRestoration = 'auto';
-  window.scrollTo = ({ left, top }) => Object.assign(window, { scrollX: left, scrollY: top });
-  Element.prototype.scrollIntoView = () => scrollDown(ANCHOR_AT);
-  scrollDown(0);
-});
-
-const scrollDown = (top) => window.scrollTo({ left: 0, top });
 const readStorage = () => JSON.parse(sessionStorage.getItem(STORAGE_KEY));
 const Page = () => <p id="né" />;
 
