@@ -82,7 +82,7 @@ test('a key renders nothing while another is loading', async () => {
   expect(app.values).toHaveLength(1);
 });
 
-test('another page’s query shows early only once the user has set it', async () => {
+test('another page’s query doesn’t show early, and isn’t set from this page', async () => {
   const tabs = defineRoutes({ user: route('/users/:id', { query: { tab: param.string('') } }) });
   const { options } = slow('load', tabs.user);
   const app = renderProbe(() => useQueryParam(tabs.user, 'tab'), {
@@ -93,7 +93,7 @@ test('another page’s query shows early only once the user has set it', async (
   await app.go('/users/2');
   expect(app.last()[0]).toBe('posts');
   await flush(() => app.last()[1]('likes'));
-  expect(app.last()[0]).toBe('likes');
+  expect([app.last()[0], app.state().pending.path]).toEqual(['posts', '/users/2']);
 });
 
 describe('useQueryParams', () => {

@@ -10,8 +10,8 @@ import { getInfo, isWithin, type RouteInfo } from '../../routes/routeInfo.js';
 import type { RouteNode } from '../../routes/types.js';
 import { updateQuery } from '../../state/requestActions.js';
 import type { UpdateQueryOptions } from '../../state/requestTypes.js';
-import type { RoutingState } from '../../state/types.js';
-import { useScope } from '../context.js';
+import type { RouteMatch, RoutingState } from '../../state/types.js';
+import { useScope, type Scope } from '../context.js';
 import { useLatest } from '../useLatest.js';
 import { readSlice, useSlice } from '../useSlice.js';
 
@@ -24,6 +24,10 @@ type Setter<Next, Current> = (
   options?: UpdateQueryOptions,
 ) => void;
 
+function matchPath({ table }: RoutingView, path: string): RouteMatch {
+  return table.match(toLocation(path, null, ''));
+}
+
 /** The query of the navigation that is loading, if it is this page's, or else the committed one. */
 function readOptimisticQuery(view: RoutingView, slice: RoutingState, node: RouteInfo): Values {
   const { name, pending, location, query } = slice;
@@ -32,7 +36,7 @@ function readOptimisticQuery(view: RoutingView, slice: RoutingState, node: Route
     pending?.status === 'loading' &&
     isWithin(pending.name, node.name) &&
     (splitUrl(pending.path)[0] === location.pathname || view.isQueryUpdate(pending.path));
-  return isLoadingHere ? view.table.match(toLocation(pending.path, null, '')).query : query;
+  return isLoadingHere ? matchPath(view, pending.path).query : query;
 }
 
 /** A selector of the optimistic query. It and each value keep their identity until they change. */
@@ -56,25 +60,39 @@ function useQuerySelector(route: RouteNode): (slice: RoutingState) => Values {
   return useMemo(() => createQuerySelector(view, node), [view, node]);
 }
 
+/** Names the record that a page shows, by the params of the hook's route and of its view. */
+function identifyRecord({ view, name }: Scope, node: RouteInfo, page: RouteMatch): string {
+  if (!isWithin(page.name, node.name)) return '[]';
+  // A group has no params of its own, so all of the page's count.
+  const keys = node.pattern
+    ? [...node.paramNames, ...(view.table.find(name ?? null)?.paramNames ?? [])]
+    : Object.keys(page.params);
+  return JSON.stringify(keys.map((key) => getOwn(page.params, key)));
+}
+
 function useQuerySetter(route: RouteNode): Setter<Values, Values> {
-  const latestScope = useLatest(useScope());
+  const renderedScope = useScope();
+  const latestScope = useLatest(renderedScope);
   const store = useStore();
   const node = getInfo(route);
+  const record = useSlice((slice) => identifyRecord(renderedScope, node, slice));
   return useCallback(
     (next, options) => {
       const scope = latestScope.current;
       const slice = readSlice(scope, store.getState());
-      const { name, pending } = slice;
+      const { pending } = slice;
+      const isOwn = (page: RouteMatch): boolean =>
+        isWithin(page.name, node.name) && identifyRecord(scope, node, page) === record;
       // A debounced call may come after the user has left, and must not touch the next page.
-      if (scope.getOwnSlice(slice) !== slice || !isWithin(name, node.name)) return;
+      if (scope.getOwnSlice(slice) !== slice || !isOwn(slice)) return;
       // Nor one that is still loading, which `updateQuery` would merge into.
-      if (pending?.status === 'loading' && !isWithin(pending.name, node.name)) return;
+      if (pending?.status === 'loading' && !isOwn(matchPath(scope.view, pending.path))) return;
 
       const changes =
         typeof next === 'function' ? next(readOptimisticQuery(scope.view, slice, node)) : next;
       store.dispatch(updateQuery(changes as QueryValues, options));
     },
-    [latestScope, store, node],
+    [latestScope, store, node, record],
   );
 }
 
