@@ -51,3 +51,50 @@ test('takes plain values for them too, under a basename', () => {
     '<a href="/app/login" aria-current="page" class="a" style="order: 3;"></a>',
   );
 });
+
+describe('matchQuery', () => {
+  const to = routes.users;
+
+  test.each([
+    ['/users?page=2', { to, query: { page: 2 } }, true],
+    ['/users?page=2', { to, query: { page: 3 } }, false],
+    ['/users?page=2', { to, query: { page: 1 } }, false],
+    ['/users', { to, query: { page: 1 } }, true],
+    ['/users?page=1', { to, query: { page: 1 } }, true],
+    ['/users?page=nonsense', { to, query: { page: 1 } }, true],
+    ['/users', { to: '/users?page=1' }, true],
+    ['/users?page=2', { to: '?page=2' }, true],
+    ['/users?page=2', { to, params: { page: 3 } }, false],
+    ['/users?page=2', { to: { name: 'users.index', query: { page: 1 } } }, false],
+    ['/users?q=a&page=2', { to, query: { page: 2 } }, true],
+    ['/users?q=a&page=2', { to, query: { page: 2, q: 'b' } }, false],
+    ['/users?q=a', { to, query: { q: undefined } }, true],
+    ['/users?q=a', { to, query: { q: null } }, false],
+    ['/users?tag=a&tag=b', { to, query: { tag: ['a', 'b'] } }, true],
+    ['/users?tag=a&tag=b', { to, query: { tag: ['a'] } }, false],
+    ['/users?tag=a', { to, query: { tag: [] } }, false],
+    ['/users?other=a+b', { to, query: { other: 'a b' } }, true],
+    ['/users', { to, query: { constructor: 'a' } }, false],
+    ['/users/1?page=2', { to, query: { page: 2 } }, true],
+    ['/users/1?page=2', { to, query: { page: 2 }, end: true }, false],
+    ['/login?page=2', { to, query: { page: 2 } }, false],
+  ])('at %s, case %#', (at, props, isActive) => {
+    renderApp(<NavLink {...props} matchQuery />, { at });
+    expect(anchor().getAttribute('aria-current')).toBe(isActive ? 'page' : null);
+  });
+
+  test('marks one page link at a time, whatever else the links retain', async () => {
+    const app = renderApp(
+      [1, 2, 3].map((page) => (
+        <NavLink key={page} to={to} query={{ page }} matchQuery>
+          {page}
+        </NavLink>
+      )),
+      { at: '/users?q=a', retain: ['page', 'q'] },
+    );
+    const readActive = () => [...document.querySelectorAll('[aria-current]')].map((a) => a.text);
+    expect(readActive()).toEqual(['1']);
+    await app.go('/users?page=3');
+    expect(readActive()).toEqual(['3']);
+  });
+});

@@ -26,6 +26,11 @@ export const links = [
   <Link to={{ name: 'users.show', params: { id: 1 } }} />,
   <Link to={{ name: 'issues' }} query={{ page: 2 }} />,
   <Link to="/users/:id" params={1} />,
+  <Link to={{ name: 'users.show' }} params={{ id: 1 }} />,
+  <NavLink to={{ name: 'users.post', hash: 'top' }} params={{ id: 1, postId: 'a' }} />,
+  <Redirect to={{ name: 'users.show' }} params={1} />,
+  <ButtonLink to={{ name: 'users.show' }} params={1} variant="text" />,
+  <Link to={{ name: 'users.show', params: 1 }} params={2} />,
   <ButtonLink to={{ name: 'users.show', params: 1 }} variant="text" />,
   <Button component={Link} to={routes.home} />,
 
@@ -35,6 +40,14 @@ export const links = [
   <NavLink to={{ name: 'issues' }} query={{ pgae: 2 }} />,
   // @ts-expect-error an unknown name
   <Redirect to={{ name: 'nope' }} />,
+  // @ts-expect-error params in neither place
+  <Link to={{ name: 'users.show' }} />,
+  // @ts-expect-error a mistyped param beside a name
+  <Link to={{ name: 'users.show' }} params={{ id: 'one' }} />,
+  // @ts-expect-error one of two params beside a name
+  <Link to={{ name: 'users.post' }} params={{ id: 1 }} />,
+  // @ts-expect-error a misspelt query key in a target whose params are beside it
+  <Link to={{ name: 'issues.peek', query: { pgae: 2 } }} params={1} />,
   // @ts-expect-error an extra param
   <Link to={{ name: 'users.show', params: { id: 1, z: 1 } }} />,
   // @ts-expect-error a misspelt query key

@@ -6,7 +6,11 @@ import type {
   UrlOptions,
 } from '../../routes/paramTypes.js';
 import type { ParamNames, RequiredParams } from '../../routes/patternTypes.js';
-import type { DestinationNamed, IsRegistered } from '../../routes/registeredTypes.js';
+import type {
+  DestinationName,
+  DestinationNamed,
+  IsRegistered,
+} from '../../routes/registeredTypes.js';
 import type { AnyRoute } from '../../routes/types.js';
 import type { CheckedTarget, NamedTarget, NavigationTarget } from '../../state/requestTypes.js';
 
@@ -33,9 +37,21 @@ type NeedsParams<Names> = {
   [Key in [Names] extends [never] ? never : 'params']: NonNullable<unknown>;
 };
 
+/** A `{ name }` target that has no params of its own leaves them to the `params` prop. */
+type LinkTarget<To> = [IsRegistered, To] extends [true, { name: DestinationName; params?: never }]
+  ? WithoutParams<CheckedTarget<To>>
+  : CheckedTarget<To>;
+
+type WithoutParams<Target> = { [Key in keyof Target as Exclude<Key, 'params'>]: Target[Key] };
+
+/** The params that the `params` prop must supply. */
+type ParamsLeft<To> = [IsRegistered, To] extends [true, { name: infer Name; params?: never }]
+  ? RequiredParams<DestinationNamed<Name>['absolutePath']>
+  : RequiredParams<PatternOf<To>>;
+
 interface Destination<To, Params> extends UrlOptions<QuerySchemasOf<To>>, RelativeOption {
   /** A route, a pattern, a literal or relative path, or `{ name, params }`. */
-  to: CheckedTarget<To>;
+  to: LinkTarget<To>;
   /** An object, or the value alone where there is one param. */
   params?: NoInfer<Params> | undefined;
   /** JSON to keep with the history entry. */
@@ -58,12 +74,13 @@ type ByActivity<Value> = Value | ((status: { isActive: boolean }) => Value | und
 export interface NavAnchorProps extends Omit<AnchorProps, 'className' | 'style'> {
   /** Active on this very path only, and not on those below it. */
   end?: boolean | undefined;
+  /** Active only while each query key that the link sets has that value. Defaults count. */
+  matchQuery?: boolean | undefined;
   className?: ByActivity<string>;
   style?: ByActivity<CSSProperties>;
 }
 
-export type DestinationProps<To> = Destination<To, ParamsValue<To>> &
-  NeedsParams<RequiredParams<PatternOf<To>>>;
+export type DestinationProps<To> = Destination<To, ParamsValue<To>> & NeedsParams<ParamsLeft<To>>;
 
 export type LinkProps<To extends NavigationTarget = NavigationTarget> = DestinationProps<To> &
   AnchorProps;

@@ -33,10 +33,10 @@ function chain<Event extends SyntheticEvent>(
   };
 }
 
-/** Given a link's path, and the path that its props asked for, tells on which pages it is active. */
+/** Given a link's path, and the request that its props made, tells on which pages it is active. */
 export type MatchActive = (
   path: string,
-  asked: string,
+  request: UrlRequest,
   scope: Scope,
 ) => (page: RoutingState) => boolean;
 
@@ -58,7 +58,7 @@ function createLinkSelector(
   return (page) => {
     if (!absolute || !isFixed) absolute = toAbsolutePath(request, scope, page, relative);
     const path = scope.view.table.retain(absolute, request, page);
-    if (path !== state[0]) isActiveOn = matchActive?.(path, request.path, scope);
+    if (path !== state[0]) isActiveOn = matchActive?.(path, request, scope);
     const isActive = isActiveOn?.(page);
     if (path !== state[0] || isActive !== state[1]) state = [path, isActive];
     return state;
