@@ -1,5 +1,5 @@
 import type { HistoryAdapter } from '../history/types.js';
-import type { Queue } from './queue.js';
+import type { Queue } from '../queue.js';
 
 /** A browser makes a `go` a moment later. Requests wait for that, and so keep their order. */
 export interface AfterMoves {

@@ -10,9 +10,10 @@ import { createHost } from './createHost.js';
 import { endNavigation } from './endNavigation.js';
 import { createPreloadRun } from './hookRuns.js';
 import { createNavigationState } from './navigationState.js';
+import { createOrigins } from './origins.js';
 import { createPageChecks, type PageChecks } from './pageChecks.js';
 import { createPipeline } from './pipeline.js';
-import { createQueue, type Queue } from './queue.js';
+import { createQueue, type Queue } from '../queue.js';
 import { createRequestHandler, type RequestHandler } from './requests.js';
 import type { Outcome } from './types.js';
 
@@ -52,7 +53,10 @@ export function createEngine(
   const cleanups: (() => void)[] = [];
   let waiting: ((state: RoutingState) => void)[] = [];
 
-  const queue = createQueue(() => {
+  const origins = createOrigins();
+  // A task belongs to the navigation that it names, not to the hook that happens to set it going.
+  const queue = createQueue((runAll) => origins.runAs({ depth: 0 }, runAll));
+  queue.onIdle(() => {
     if (state.current() || !waiting.length) return;
     for (const resolve of waiting) resolve(page.read());
     waiting = [];
@@ -65,7 +69,16 @@ export function createEngine(
   const page = createCurrentPage(services, connection, queue, events.onShown);
   const end = (outcome: Outcome): void => endNavigation(context, checks, outcome);
   const afterMoves = createAfterMoves(adapter, queue);
-  const context: EngineContext = { ...services, store, page, state, queue, afterMoves, end };
+  const context: EngineContext = {
+    ...services,
+    store,
+    page,
+    state,
+    queue,
+    origins,
+    afterMoves,
+    end,
+  };
   const pipeline = createPipeline(context);
   const checks = createPageChecks(context, pipeline);
 

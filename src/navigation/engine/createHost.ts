@@ -7,7 +7,19 @@ import type { Cause } from './types.js';
 
 /** All that a history adapter can see of the engine, and tell it. */
 export function createHost(
-  { table, adapter, hooks, store, select, page, state, queue, afterMoves, end }: EngineContext,
+  {
+    table,
+    adapter,
+    hooks,
+    store,
+    select,
+    page,
+    state,
+    queue,
+    origins,
+    afterMoves,
+    end,
+  }: EngineContext,
   pipeline: Pipeline,
 ): HistoryHost {
   const match = ({ location, isOutside }: Destination): RouteMatch =>
@@ -20,13 +32,13 @@ export function createHost(
 
   function request(destination: Destination, action: HistoryAction, skipsBlockers: boolean): void {
     const cause: Cause = { type: 'historyRequest', action };
-    const navigation = state.create(cause, match(destination), queue.origin().depth);
+    const navigation = state.create(cause, match(destination), origins.current().depth);
     interrupt();
     queue.run(() => pipeline.begin(navigation, { skipsBlockers }));
   }
 
   function follow(type: 'move' | 'edit', entry: Entry, action: HistoryAction): void {
-    const { depth } = queue.origin();
+    const { depth } = origins.current();
     interrupt();
     // First, because requests that are waiting will write on top of this entry.
     queue.runFirst(() => {

@@ -14,14 +14,14 @@ function withdrawsPage({ type }: Cause, outcome: Outcome): boolean {
  * With no navigation, this clears a `pending` that time travel has left in the slice.
  */
 export function endNavigation(
-  { adapter, page, state, queue }: EngineContext,
+  { adapter, page, state, queue, origins }: EngineContext,
   checks: PageChecks,
   outcome: Outcome,
 ): void {
   const navigation = state.current();
-  const { depth } = queue.origin();
+  const { depth } = origins.current();
   // What another script has done to the URL in the meantime comes next.
-  queue.run(() => queue.withOrigin({ depth }, adapter.sync));
+  queue.run(() => origins.runAs({ depth }, adapter.sync));
   if (outcome.type === 'committed') {
     const outdatedBy = state.outdatedBy();
     state.end(navigation!.redirectedFrom ? 'redirected' : 'committed');

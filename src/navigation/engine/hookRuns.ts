@@ -6,12 +6,12 @@ import { createContext } from '../hooks/createContext.js';
 import { andThen, callHook } from '../hooks/maybePromise.js';
 import type { HookRun, LoadContext, MaybePromise, Registration } from '../hooks/types.js';
 import type { EngineContext } from './context.js';
-import type { Claim, Origin } from './queue.js';
+import type { Claim, Origin } from './origins.js';
 import type { Navigation } from './types.js';
 
 /** Each call of a hook gets its own claim, which decides about the requests that it makes. */
 function createCaller(
-  { store, queue, page, state }: EngineContext,
+  { store, origins, page, state }: EngineContext,
   { to, signal, depth }: { to: RouteMatch; signal: AbortSignal; depth: number },
   createClaim: () => (request: Action, hasAnswered: boolean) => Claim,
 ): HookRun['call'] {
@@ -26,11 +26,11 @@ function createCaller(
       if (state.phase() === 'stopped' && !hasAnswered && isNavigationAction(action)) return action;
       if (!isNavigationAction(action)) state.markEffect(to);
       // A thunk keeps the store's own `dispatch`, by whose identity RTK Query finds its queries.
-      return queue.withOrigin(origin, () => store.dispatch(action));
+      return origins.runAs(origin, () => store.dispatch(action));
     }
 
     const context = { ...createContext({ dispatch, getState: store.getState }, to, from), signal };
-    const answer = callHook(() => queue.withOrigin(origin, () => hook(context)), recover);
+    const answer = callHook(() => origins.runAs(origin, () => hook(context)), recover);
     return andThen(answer, (value) => {
       hasAnswered = true;
       return value;
@@ -82,7 +82,7 @@ export function createPreloadRun(
 
 /** Dispatches the action that a hook returned or threw. */
 export function dispatchAnswer(
-  { store, state, queue }: EngineContext,
+  { store, state, origins }: EngineContext,
   { id, depth }: Navigation,
   action: Action,
 ): void {
@@ -92,5 +92,5 @@ export function dispatchAnswer(
     // `goBack()` only refuses: going back from a refused Back would never end.
     return isPageRequest(request) ? { type: 'redirect', navigation } : { type: 'drop' };
   }
-  queue.withOrigin({ depth: depth + 1, claim }, () => store.dispatch(action));
+  origins.runAs({ depth: depth + 1, claim }, () => store.dispatch(action));
 }

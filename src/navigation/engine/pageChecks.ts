@@ -24,11 +24,11 @@ export interface PageChecks {
 }
 
 export function createPageChecks(context: EngineContext, pipeline: Pipeline): PageChecks {
-  const { table, pageData, page, state, queue } = context;
+  const { table, pageData, page, state, queue, origins } = context;
   let due: Check | null = null;
   let clears = { navigationId: 0, count: 0 };
 
-  const createCheck = (reason: CheckReason): Check => ({ reason, depth: queue.origin().depth });
+  const createCheck = (reason: CheckReason): Check => ({ reason, depth: origins.current().depth });
 
   function request(check: Check): void {
     if (check.reason === 'reload') pageData.invalidate(Object.keys(page.get()?.data ?? {}));
@@ -52,7 +52,7 @@ export function createPageChecks(context: EngineContext, pipeline: Pipeline): Pa
   function shouldRestart(navigationId: number): boolean {
     if (clears.navigationId !== navigationId) clears = { navigationId, count: 0 };
     if (state.outdatedBy()?.reason === 'cleared') return true;
-    const isByHook = !!queue.origin().claim;
+    const isByHook = !!origins.current().claim;
     return clears.count++ < (isByHook ? 1 : MAX_CLEARS);
   }
 

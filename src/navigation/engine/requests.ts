@@ -39,7 +39,7 @@ function isRepeat(loading: Navigation, cause: Cause, { path, state }: RouteMatch
 
 /** Turns request actions into navigations. */
 export function createRequestHandler(
-  { table, adapter, page, state, queue, afterMoves, end }: EngineContext,
+  { table, adapter, page, state, queue, origins, afterMoves, end }: EngineContext,
   pipeline: Pipeline,
   checks: PageChecks,
 ): RequestHandler {
@@ -81,7 +81,7 @@ export function createRequestHandler(
   }
 
   function navigate(request: PageRequest, onEnd?: OutcomeListener): void {
-    const { depth } = queue.origin();
+    const { depth } = origins.current();
     const isNested = queue.isBusy();
     // A link is relative to the page that is showing, not to one that is still loading.
     const followsLoading = isNested || request.type === updateQuery.type;
@@ -102,7 +102,8 @@ export function createRequestHandler(
         state.onEnd(onEnd);
       }
     });
-    queue.runForCaller(task);
+    if (isNested) queue.run(task);
+    else origins.runForCaller(() => queue.run(task));
   }
 
   function redirect(navigation: Navigation, request: PageRequest, onEnd?: OutcomeListener): void {
@@ -112,8 +113,8 @@ export function createRequestHandler(
   }
 
   function move(delta: number): void {
-    const { depth } = queue.origin();
-    queue.run(afterMoves.wrap(() => queue.withOrigin({ depth }, () => adapter.go(delta))));
+    const { depth } = origins.current();
+    queue.run(afterMoves.wrap(() => origins.runAs({ depth }, () => adapter.go(delta))));
   }
 
   const cancel = (): void => end({ type: 'cancelled' });
@@ -135,7 +136,7 @@ export function createRequestHandler(
     checkRequest(request);
     // Another script may have changed the URL, or a listener of the history is ahead of ours.
     adapter.sync();
-    const claim = queue.origin().claim?.(request);
+    const claim = origins.current().claim?.(request);
 
     if (claim?.type === 'drop') onEnd?.('cancelled');
     else if (claim?.type === 'redirect') redirect(claim.navigation, request as PageRequest, onEnd);

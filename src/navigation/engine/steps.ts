@@ -6,16 +6,16 @@ import type { Navigation } from './types.js';
 
 /** An error refuses it, and goes to whoever dispatched or, if they are gone, into the state. */
 export function runStep(
-  { state, queue, end }: EngineContext,
+  { state, origins, end }: EngineContext,
   navigation: Navigation,
   step: () => void,
 ): void {
   if (navigation !== state.current()) return;
   try {
-    queue.withOrigin({ depth: navigation.depth + 1 }, step);
+    origins.runAs({ depth: navigation.depth + 1 }, step);
   } catch (error) {
     if (navigation !== state.current()) throw error;
-    const canThrow = navigation.cause.type === 'request' && queue.hasCaller();
+    const canThrow = navigation.cause.type === 'request' && origins.hasCaller();
     end({ type: 'refused', error: canThrow ? undefined : error });
     if (canThrow) throw error;
   }

@@ -5,7 +5,7 @@ import { statusChanged } from '../../state/actions.js';
 import { isCommitted, isWhole } from '../../state/blankState.js';
 import { refuseSlice, requireSlice } from '../../state/selectors.js';
 import type { RoutingState } from '../../state/types.js';
-import type { Queue } from '../engine/queue.js';
+import type { Queue } from '../queue.js';
 import { isSameLocation } from '../history/basename.js';
 import type { Services } from '../services.js';
 import type { RoutingStore } from '../types.js';

@@ -8,7 +8,7 @@ import type {
   RouteMatch,
   RoutingState,
 } from '../../state/types.js';
-import type { Queue } from '../engine/queue.js';
+import type { Queue } from '../queue.js';
 import type { Committed } from '../engine/types.js';
 import type { Entry } from '../history/types.js';
 import type { Services } from '../services.js';
