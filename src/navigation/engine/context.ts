@@ -1,20 +1,26 @@
+import type { Queue } from '../queue.js';
 import type { Services } from '../services.js';
-import type { CurrentPage } from '../store/currentPage.js';
+import type { StoreContext } from '../store/writeSlice.js';
 import type { RoutingStore } from '../types.js';
 import type { AfterMoves } from './afterMoves.js';
 import type { NavigationState } from './navigationState.js';
-import type { Queue } from '../queue.js';
 import type { Origins } from './origins.js';
-import type { Outcome } from './types.js';
+import type { Outcome, PageChecks } from './types.js';
 
-/** What the engine's modules share, from `start` to stop. */
-export interface EngineContext extends Services {
+/** The parts of the engine that depend on none of its behaviour. */
+export interface EngineBase extends Services, StoreContext {
   store: RoutingStore;
-  page: CurrentPage;
   state: NavigationState;
   queue: Queue;
   origins: Origins;
   afterMoves: AfterMoves;
+  /** Tells the routing that the store's location has changed. */
+  announce(): void;
+}
+
+/** What the engine's modules share, from `start` to stop. */
+export interface EngineContext extends EngineBase {
+  checks: PageChecks;
   /** Ends the current navigation. Call it from a task of the queue. */
   end(outcome: Outcome): void;
 }

@@ -1,21 +1,24 @@
+import { statusChanged } from '../../state/actions.js';
 import type { RouteMatch, RoutingState } from '../../state/types.js';
+import { createQueue, type Queue } from '../queue.js';
 import type { Services } from '../services.js';
 import { connectStore, type StoreConnection } from '../store/connectStore.js';
 import { createCurrentPage, type CurrentPage } from '../store/currentPage.js';
 import type { RoutingStore } from '../types.js';
 import { createAfterMoves } from './afterMoves.js';
-import { isQueryUpdate, isRequiredCheck } from './causes.js';
+import { isQueryUpdate } from './causes.js';
 import type { EngineContext } from './context.js';
 import { createHost } from './createHost.js';
 import { endNavigation } from './endNavigation.js';
 import { createPreloadRun } from './hookRuns.js';
 import { createNavigationState } from './navigationState.js';
 import { createOrigins } from './origins.js';
-import { createPageChecks, type PageChecks } from './pageChecks.js';
+import { createPageChecks } from './pageChecks.js';
 import { createPipeline } from './pipeline.js';
-import { createQueue, type Queue } from '../queue.js';
 import { createRequestHandler, type RequestHandler } from './requests.js';
-import type { Outcome } from './types.js';
+import type { Outcome, PageChecks } from './types.js';
+import { watchPageShow } from './watchPageShow.js';
+import { watchStore } from './watchStore.js';
 
 /** Keeps one store and one history in step, from `start` to `stop`. */
 export interface Engine {
@@ -50,79 +53,57 @@ export function createEngine(
 ): Engine {
   const { adapter, blockers, pageData, code } = services;
   const state = createNavigationState();
-  const cleanups: (() => void)[] = [];
-  let waiting: ((state: RoutingState) => void)[] = [];
-
   const origins = createOrigins();
   // A task belongs to the navigation that it names, not to the hook that happens to set it going.
   const queue = createQueue((runAll) => origins.runAs({ depth: 0 }, runAll));
-  queue.onIdle(() => {
-    if (state.current() || !waiting.length) return;
-    for (const resolve of waiting) resolve(page.read());
-    waiting = [];
-  });
-  const connection = connectStore(store, services, queue, {
-    onTravel,
-    onCleared: () => events.onCleared?.() || checks.onCleared(),
-    onStalePending: () => queue.run(() => state.current() || end({ type: 'cancelled' })),
-  });
-  const page = createCurrentPage(services, connection, queue, events.onShown);
-  const end = (outcome: Outcome): void => endNavigation(context, checks, outcome);
+  const connection = connectStore(store, services, queue);
+  const page = createCurrentPage(services, connection);
   const afterMoves = createAfterMoves(adapter, queue);
-  const context: EngineContext = {
+  const announce = (): void => events.onShown && queue.deferErrors(events.onShown);
+  const base = {
     ...services,
     store,
-    page,
     state,
-    queue,
     origins,
+    queue,
+    connection,
+    page,
     afterMoves,
-    end,
+    announce,
   };
+  const checks = createPageChecks(base);
+  const end = (outcome: Outcome): void => endNavigation(base, checks, outcome);
+  const context: EngineContext = { ...base, checks, end };
   const pipeline = createPipeline(context);
-  const checks = createPageChecks(context, pipeline);
+  checks.onDue((navigation) => pipeline.begin(navigation, { skipsBlockers: true }));
 
-  function onTravel(): void {
-    // At once, or a hook that is on the stack would commit on top of the new slice.
-    if (queue.isBusy() && state.phase() !== 'committing') state.end('superseded');
-    queue.runFirst(() => {
-      state.end('superseded');
-      checks.clear();
-      page.adopt();
-    });
-  }
-
-  /** A guard that sent the user to another site never answers, and Back can revive the document. */
-  function onPageShow({ persisted }: PageTransitionEvent): void {
-    const cause = state.current()?.cause;
-    if (!persisted || !cause || state.phase() === 'blocked') return;
-    queue.run(() => {
-      if (!isRequiredCheck(cause.type)) return end({ type: 'cancelled' });
-      state.end('cancelled');
-      checks.resume();
-    });
-  }
+  const cleanups: (() => void)[] = [];
+  const waiting: ((state: RoutingState) => void)[] = [];
+  queue.onIdle(() => {
+    if (!state.current()) for (const resolve of waiting.splice(0)) resolve(page.read());
+  });
 
   return {
     store,
     connection,
     page,
     queue,
-    request: createRequestHandler(context, pipeline, checks),
+    request: createRequestHandler(context, pipeline),
     onChanged: checks.onChanged,
     isQueryUpdate(path) {
       const current = state.current();
-      return (current?.to.path === path && isQueryUpdate(current)) || page.isQueryUpdate(path);
+      const isLoading = current?.to.path === path && isQueryUpdate(current);
+      return isLoading || page.state().queryUpdate === path;
     },
     findLoading: () => (state.phase() === 'loading' ? state.current()?.to : undefined),
     start() {
-      const host = createHost(context, pipeline);
-      cleanups.push(connection.watch(), adapter.connect(host), blockers.watchUnload(page.get));
-      if (typeof document !== 'undefined') {
-        window.addEventListener('pageshow', onPageShow);
-        cleanups.push(() => window.removeEventListener('pageshow', onPageShow));
-      }
-      page.setEntry(adapter.current());
+      cleanups.push(
+        watchStore(context, events.onCleared),
+        adapter.connect(createHost(context, pipeline)),
+        blockers.watchUnload(page.get),
+        watchPageShow(context),
+      );
+      page.update({ entry: adapter.current() });
       checks.request({ reason: 'start', depth: 0 });
     },
     preload: (to) =>
@@ -141,7 +122,9 @@ export function createEngine(
       state.stop();
       afterMoves.release();
       pageData.reset();
-      queue.run(page.stop);
+      queue.run(
+        () => connection.peek()?.pending && connection.send(statusChanged({ pending: null })),
+      );
     },
   };
 }

@@ -1,45 +1,29 @@
 import { isWithin } from '../../routes/routeInfo.js';
 import type { HistoryAction, RouteMatch } from '../../state/types.js';
 import type { Destination, Entry, HistoryHost } from '../history/types.js';
+import { withdrawPage } from './changePage.js';
 import type { EngineContext } from './context.js';
 import type { Pipeline } from './pipeline.js';
+import { interrupt } from './steps.js';
 import type { Cause } from './types.js';
 
 /** All that a history adapter can see of the engine, and tell it. */
-export function createHost(
-  {
-    table,
-    adapter,
-    hooks,
-    store,
-    select,
-    page,
-    state,
-    queue,
-    origins,
-    afterMoves,
-    end,
-  }: EngineContext,
-  pipeline: Pipeline,
-): HistoryHost {
+export function createHost(context: EngineContext, pipeline: Pipeline): HistoryHost {
+  const { table, adapter, hooks, store, select, page } = context;
+  const { state, queue, origins, afterMoves, end } = context;
   const match = ({ location, isOutside }: Destination): RouteMatch =>
     table.match(location, isOutside);
-
-  /** Keeps hooks that are on the stack from committing on top of the newer location. */
-  function interrupt(): void {
-    if (queue.isBusy() && state.phase() !== 'committing') state.end('superseded');
-  }
 
   function request(destination: Destination, action: HistoryAction, skipsBlockers: boolean): void {
     const cause: Cause = { type: 'historyRequest', action };
     const navigation = state.create(cause, match(destination), origins.current().depth);
-    interrupt();
+    interrupt(context);
     queue.run(() => pipeline.begin(navigation, { skipsBlockers }));
   }
 
   function follow(type: 'move' | 'edit', entry: Entry, action: HistoryAction): void {
     const { depth } = origins.current();
-    interrupt();
+    interrupt(context);
     // First, because requests that are waiting will write on top of this entry.
     queue.runFirst(() => {
       if (entry !== adapter.current()) return;
@@ -62,12 +46,15 @@ export function createHost(
       else request(destination, action, true);
     },
     onCancel: () => queue.run(() => state.current() && end({ type: 'cancelled' })),
-    onUnreachable: () => page.withdraw(null),
+    onUnreachable: () => withdrawPage(context, null),
     getEntry: page.entry,
-    getPage: () => ({
-      status: page.get() ? (page.isRefused() ? 'refused' : 'shown') : 'waiting',
-      notFoundAt: page.findNotFound(),
-    }),
+    getPage() {
+      const shown = page.get();
+      return {
+        status: shown ? (page.isRefused() ? 'refused' : 'shown') : 'waiting',
+        notFoundAt: shown?.error?.status === 404 ? hooks.findFailedLoader(shown) : undefined,
+      };
+    },
     getPending() {
       const location = state.current()?.to.location;
       return location && { location, isBlocked: state.phase() === 'blocked' };

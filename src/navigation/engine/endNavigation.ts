@@ -1,8 +1,9 @@
 import { toRouteError } from '../../state/toRouteError.js';
+import { setStatus } from '../store/writeSlice.js';
 import { isCheck, isQueryUpdate, isRequiredCheck } from './causes.js';
-import type { EngineContext } from './context.js';
-import type { PageChecks } from './pageChecks.js';
-import type { Cause, Outcome } from './types.js';
+import { commitPage, withdrawPage } from './changePage.js';
+import type { EngineBase } from './context.js';
+import type { Cause, Outcome, PageChecks } from './types.js';
 
 /** Whether the page that is showing must go, although no other has come to replace it. */
 function withdrawsPage({ type }: Cause, outcome: Outcome): boolean {
@@ -13,11 +14,8 @@ function withdrawsPage({ type }: Cause, outcome: Outcome): boolean {
  * Ends the current navigation. By its cause and outcome, the page is replaced, withdrawn or kept.
  * With no navigation, this clears a `pending` that time travel has left in the slice.
  */
-export function endNavigation(
-  { adapter, page, state, queue, origins }: EngineContext,
-  checks: PageChecks,
-  outcome: Outcome,
-): void {
+export function endNavigation(context: EngineBase, checks: PageChecks, outcome: Outcome): void {
+  const { adapter, page, state, queue, origins } = context;
   const navigation = state.current();
   const { depth } = origins.current();
   // What another script has done to the URL in the meantime comes next.
@@ -26,7 +24,7 @@ export function endNavigation(
     const outdatedBy = state.outdatedBy();
     state.end(navigation!.redirectedFrom ? 'redirected' : 'committed');
     checks.clear();
-    page.commit(outcome, isQueryUpdate(navigation!));
+    commitPage(context, outcome, isQueryUpdate(navigation!));
     if (outdatedBy) checks.request(outdatedBy);
     return;
   }
@@ -37,10 +35,10 @@ export function endNavigation(
   adapter.restore(page.entry());
   if (navigation && withdrawsPage(navigation.cause, outcome)) {
     checks.clear();
-    page.withdraw(error);
+    withdrawPage(context, error);
   } else {
     if (navigation && isCheck(navigation.cause.type)) checks.clearOptional();
     checks.resume();
-    page.clearPending(error);
+    setStatus(context, error ? { pending: null, error } : { pending: null });
   }
 }

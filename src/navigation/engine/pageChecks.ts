@@ -1,30 +1,13 @@
-import type { RouteMatch } from '../../state/types.js';
 import { isRequiredCheck, pickStronger } from './causes.js';
-import type { EngineContext } from './context.js';
-import type { Pipeline } from './pipeline.js';
-import type { Check, CheckReason } from './types.js';
+import type { EngineBase } from './context.js';
+import type { Check, CheckReason, Navigation, PageChecks } from './types.js';
 
 /** How often clearing the state starts one navigation over. Beyond it, a hook must be the cause. */
 const MAX_CLEARS = 5;
 
-/**
- * Sends the location that is showing through the pipeline again. A check waits for a navigation
- * that is under way: if that one commits, there is nothing left to check.
- */
-export interface PageChecks {
-  request(check: Check): void;
-  /** Routes or hooks have changed for the pages that `isAffected` picks, showing or coming. */
-  onChanged(reason: CheckReason, isAffected: (match: RouteMatch) => boolean): void;
-  onReload(): void;
-  onCleared(): void;
-  /** A navigation has ended and the page stays, so a check that waited can run. */
-  resume(): void;
-  clear(): void;
-  clearOptional(): void;
-}
-
-export function createPageChecks(context: EngineContext, pipeline: Pipeline): PageChecks {
+export function createPageChecks(context: EngineBase): PageChecks {
   const { table, pageData, page, state, queue, origins } = context;
+  let begin: (navigation: Navigation) => void;
   let due: Check | null = null;
   let clears = { navigationId: 0, count: 0 };
 
@@ -43,8 +26,7 @@ export function createPageChecks(context: EngineContext, pipeline: Pipeline): Pa
       const shown = page.isFirst() ? null : page.get();
       const to = table.match(shown?.location ?? entry.location, entry.isOutside);
       const action = shown?.action ?? (page.isFirst() ? 'POP' : 'REPLACE');
-      const navigation = state.create({ type: due.reason, action, entry }, to, check.depth);
-      pipeline.begin(navigation, { skipsBlockers: true });
+      begin(state.create({ type: due.reason, action, entry }, to, check.depth));
     });
   }
 
@@ -57,6 +39,7 @@ export function createPageChecks(context: EngineContext, pipeline: Pipeline): Pa
   }
 
   return {
+    onDue: (listener) => (begin = listener),
     request,
     onChanged(reason, isAffected) {
       const coming = state.current()?.to;

@@ -7,6 +7,7 @@ import { runGuards } from '../hooks/runGuards.js';
 import type { HookRun, Loaded, MaybePromise } from '../hooks/types.js';
 import { resolveRedirect } from '../routes/resolveRequest.js';
 import { isLocked } from '../store/devTools.js';
+import { returnToPresent, setPending } from '../store/writeSlice.js';
 import { getEntry, isCheck, isRequiredCheck } from './causes.js';
 import type { EngineContext } from './context.js';
 import { createHookRun, dispatchAnswer } from './hookRuns.js';
@@ -72,7 +73,7 @@ export function createPipeline(context: EngineContext): Pipeline {
     if (isHeld) {
       state.advance('blocked');
       adapter.restore(page.entry());
-      page.setPending(to, 'blocked');
+      setPending(context, to, 'blocked');
     } else if (queue.size() > tasksBefore) {
       // A blocker has made a request, which may supersede this one.
       queue.run(() => runStep(context, navigation, () => guard(navigation)));
@@ -85,7 +86,7 @@ export function createPipeline(context: EngineContext): Pipeline {
     const covering = hooks.covering(navigation.to.name);
     if (!covering.length) return load(navigation, undefined);
 
-    page.returnToPresent();
+    returnToPresent(context);
     const run = createHookRun(context, navigation, covering, (action) =>
       queue.runInline(() => runStep(context, navigation, () => follow(navigation, action))),
     );
@@ -110,7 +111,7 @@ export function createPipeline(context: EngineContext): Pipeline {
   }
 
   function loadData(run: HookRun): MaybePromise<Loaded> {
-    page.returnToPresent();
+    returnToPresent(context);
     const shown = page.get();
     // A server has run the loaders already, and what it rendered is their error.
     const isHydrating = page.isFirst() && shown?.error && shown.name === run.to.name;

@@ -21,7 +21,6 @@ import { resolveQueryUpdate, resolveRequest } from '../routes/resolveRequest.js'
 import { addsEntry } from './causes.js';
 import type { EngineContext } from './context.js';
 import type { OutcomeListener } from './navigationState.js';
-import type { PageChecks } from './pageChecks.js';
 import type { Pipeline } from './pipeline.js';
 import type { Cause, Navigation } from './types.js';
 
@@ -39,9 +38,8 @@ function isRepeat(loading: Navigation, cause: Cause, { path, state }: RouteMatch
 
 /** Turns request actions into navigations. */
 export function createRequestHandler(
-  { table, adapter, page, state, queue, origins, afterMoves, end }: EngineContext,
+  { table, adapter, page, state, queue, origins, afterMoves, checks, end }: EngineContext,
   pipeline: Pipeline,
-  checks: PageChecks,
 ): RequestHandler {
   const findLoading = (): Navigation | undefined =>
     state.phase() === 'blocked' ? undefined : state.current();

@@ -1,8 +1,17 @@
 // Runs the steps of a navigation, for as long as it is the current one.
 import { isPromise } from '../hooks/maybePromise.js';
 import type { MaybePromise } from '../hooks/types.js';
+import { setPending } from '../store/writeSlice.js';
 import type { EngineContext } from './context.js';
 import type { Navigation } from './types.js';
+
+/**
+ * A hook on the stack may have moved the history or the store. Its navigation ends before the
+ * queue's next task, or it would commit on top of the newer location when the hook returns.
+ */
+export function interrupt({ state, queue }: EngineContext): void {
+  if (queue.isBusy() && state.phase() !== 'committing') state.end('superseded');
+}
 
 /** An error refuses it, and goes to whoever dispatched or, if they are gone, into the state. */
 export function runStep(
@@ -28,11 +37,11 @@ export function waitFor<T>(
   value: MaybePromise<T>,
   next: (value: T) => void,
 ): void {
-  const { state, queue, page } = context;
+  const { state, queue } = context;
   if (navigation !== state.current()) return;
   if (!isPromise(value)) return next(value);
   Promise.resolve(value)
     .then((result) => queue.run(() => runStep(context, navigation, () => next(result))))
     .catch(console.error);
-  page.setPending(navigation.to, 'loading');
+  setPending(context, navigation.to, 'loading');
 }

@@ -73,3 +73,21 @@ export type Outcome =
   | Committed
   | { readonly type: 'refused'; readonly error?: unknown }
   | { readonly type: 'cancelled' };
+
+/**
+ * Sends the location that is showing through the pipeline again. A check waits for a navigation
+ * that is under way: if that one commits, there is nothing left to check.
+ */
+export interface PageChecks {
+  /** Sets what begins a check's navigation when its turn has come. */
+  onDue(begin: (navigation: Navigation) => void): void;
+  request(check: Check): void;
+  /** Routes or hooks have changed for the pages that `isAffected` picks, showing or coming. */
+  onChanged(reason: CheckReason, isAffected: (match: RouteMatch) => boolean): void;
+  onReload(): void;
+  onCleared(): void;
+  /** A navigation has ended and the page stays, so a check that waited can run. */
+  resume(): void;
+  clear(): void;
+  clearOptional(): void;
+}

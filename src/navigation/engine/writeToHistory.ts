@@ -4,6 +4,7 @@ import { isSameJson } from '../../routes/json.js';
 import type { HistoryAction, PendingNavigation } from '../../state/types.js';
 import type { Entry } from '../history/types.js';
 import type { Loaded } from '../hooks/types.js';
+import { setPending } from '../store/writeSlice.js';
 import { addsEntry, getEntry, isQueryUpdate } from './causes.js';
 import type { EngineContext } from './context.js';
 import { runStep } from './steps.js';
@@ -57,7 +58,7 @@ export function writeToHistory(
         if (status === waiting) return;
         waiting = status;
         state.advance(status === 'blocked' ? 'blocked' : 'committing');
-        page.setPending(to, status);
+        setPending(context, to, status);
       }),
     commit: (entry, how = action) =>
       step(() => {

@@ -32,7 +32,7 @@ export interface StoreConnection {
   isSending(): boolean;
   /** Runs `work`, and undoes what it does to the slice. */
   keepSlice(work: () => void): void;
-  watch(): () => void;
+  watch(events: StoreEvents): () => void;
 }
 
 /** By content, because some root reducers copy the state. An uncommitted location has no key. */
@@ -44,7 +44,6 @@ export function connectStore(
   store: RoutingStore,
   { select, timeTravel }: Services,
   queue: Queue,
-  events: StoreEvents,
 ): StoreConnection {
   const peek = (): RoutingState | undefined => select(store.getState() as never);
   const read = (): RoutingState => requireSlice(select, store.getState() as never);
@@ -52,7 +51,8 @@ export function connectStore(
 
   /** The slice as we last saw it. */
   let known = read();
-  let isWatching = false;
+  /** Present while the store is watched. */
+  let events: StoreEvents | undefined;
   let activity: 'sending' | 'keeping' | undefined;
 
   function doing(next: typeof activity, work: () => void): void {
@@ -74,7 +74,7 @@ export function connectStore(
       }),
     );
     const slice = peek();
-    if (!isWatching) return;
+    if (!events) return;
     if (isWhole(slice) && isSameEntry(slice.location, location ?? known.location)) known = slice;
     else if (slice !== before) onChanged();
     // A middleware has swallowed the action, so committing again would not help.
@@ -83,15 +83,15 @@ export function connectStore(
 
   function onChanged(): void {
     const slice = peek();
-    if (!isWhole(slice)) return events.onCleared();
+    if (!isWhole(slice)) return events?.onCleared();
     const before = known;
     if (!timeTravel && isCommitted(slice) && !isSameJson(slice, before)) {
       queue.runInline(() => send(statusChanged(before), before.location));
-      return events.onCleared();
+      return events?.onCleared();
     }
     known = slice;
-    if (isCommitted(slice) || isInPast(store)) events.onTravel();
-    else events.onCleared();
+    if (isCommitted(slice) || isInPast(store)) events?.onTravel();
+    else events?.onCleared();
   }
 
   function compare(): void {
@@ -99,7 +99,7 @@ export function connectStore(
     const isInPlace = isWhole(slice) && isSameEntry(slice.location, known.location);
     if (!isInPlace || (!timeTravel && !isSameJson(slice, known))) return onChanged();
     known = slice;
-    if (slice.pending && getLogLength(store) === 1) events.onStalePending();
+    if (slice.pending && getLogLength(store) === 1) events?.onStalePending();
   }
 
   return {
@@ -114,11 +114,11 @@ export function connectStore(
         doing('keeping', work);
         if (peek()?.location !== before.location) send(statusChanged(before), before.location);
       }),
-    watch() {
-      const unsubscribe = store.subscribe(() => isWatching && !activity && compare());
-      isWatching = true;
+    watch(listeners) {
+      const unsubscribe = store.subscribe(() => events && !activity && compare());
+      events = listeners;
       return () => {
-        isWatching = false;
+        events = undefined;
         unsubscribe();
       };
     },

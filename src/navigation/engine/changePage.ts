@@ -1,0 +1,64 @@
+// The three ways in which the page changes: a commit, a withdrawal and time travel.
+import { locationChanged } from '../../state/actions.js';
+import { createBlankState, isCommitted } from '../../state/blankState.js';
+import type { LocationChange, RouteError } from '../../state/types.js';
+import { setStatus, showSlice } from '../store/writeSlice.js';
+import type { EngineBase } from './context.js';
+import type { Committed } from './types.js';
+
+export function commitPage(
+  context: EngineBase,
+  { to, location, action, loaded, entry }: Committed,
+  isQueryUpdate: boolean,
+): void {
+  const { store, connection, page, pageData, lifecycle, announce } = context;
+  const { data, error } = loaded;
+  const shown = page.state().status === 'shown' ? page.get() : null;
+  const isFirst = page.isFirst();
+  page.update({ status: 'shown', entry });
+  pageData.reset();
+  // The same page, checked again, is no navigation.
+  if (shown?.location === location && shown.name === to.name) {
+    return setStatus(context, { pending: null, data, error });
+  }
+
+  const { path, state, name, params, query } = to;
+  const change: LocationChange = { path, state, location, action, name, params, query, isFirst };
+  if (Object.keys(data).length) change.data = data;
+  if (error) change.error = error;
+  page.update({ queryUpdate: isQueryUpdate ? path : undefined });
+  const before = connection.peek();
+  connection.send(locationChanged(change), location);
+  // A middleware has swallowed the action, and nobody may hear of a page that never showed.
+  if (connection.peek() === before) return;
+  announce();
+  lifecycle.enter(store, to);
+}
+
+/** Takes the page away: a guard has refused a location that there is no way back from. */
+export function withdrawPage(context: EngineBase, error: RouteError | null): void {
+  const { store, page, pageData, lifecycle, announce } = context;
+  const blank = { ...createBlankState(page.entry().location), error };
+  pageData.reset();
+  page.update({ status: page.isFirst() ? 'refusedAtStart' : 'withdrawn' });
+  showSlice(context, blank);
+  announce();
+  if (lifecycle.getEntered()) lifecycle.enter(store, blank);
+}
+
+/** Accepts the slice that time travel has put in the store. */
+export function adoptPage({ adapter, page, pageData, lifecycle, announce }: EngineBase): void {
+  const slice = page.read();
+  const hasPage = isCommitted(slice);
+  const entry = page.entry();
+  // An entry always has a key, or a page that is later withdrawn there would seem uncommitted.
+  const location = hasPage ? slice.location : { ...slice.location, key: entry.location.key };
+  page.update({
+    status: hasPage || !page.isFirst() ? 'shown' : 'starting',
+    entry: { ...entry, location, isOutside: false },
+  });
+  lifecycle.setEntered(hasPage ? slice : null);
+  pageData.reset();
+  adapter.restore(page.entry());
+  announce();
+}
