@@ -14,8 +14,13 @@ export function createHost(context: EngineContext, pipeline: Pipeline): HistoryH
   const match = ({ location, isOutside }: Destination): RouteMatch =>
     table.match(location, isOutside);
 
-  function request(destination: Destination, action: HistoryAction, skipsBlockers: boolean): void {
-    const cause: Cause = { type: 'historyRequest', action };
+  function request(
+    destination: Destination,
+    action: HistoryAction,
+    isPost?: boolean,
+    skipsBlockers?: boolean,
+  ): void {
+    const cause: Cause = { type: 'historyRequest', action, isPost };
     const navigation = state.create(cause, match(destination), origins.current().depth);
     interrupt(context);
     queue.run(() => pipeline.begin(navigation, { skipsBlockers }));
@@ -39,11 +44,11 @@ export function createHost(context: EngineContext, pipeline: Pipeline): HistoryH
       follow(isSamePage ? 'edit' : 'move', entry, action);
     },
     onStill: afterMoves.release,
-    onRequest: (destination, action) => request(destination, action, false),
+    onRequest: request,
     onRedirect(destination, action, from) {
       const current = state.current();
       if (current?.to.location === from) pipeline.redirect(current, match(destination));
-      else request(destination, action, true);
+      else request(destination, action, false, true);
     },
     onCancel: () => queue.run(() => state.current() && end({ type: 'cancelled' })),
     onUnreachable: () => withdrawPage(context, null),

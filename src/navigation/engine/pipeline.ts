@@ -63,7 +63,8 @@ export function createPipeline(context: EngineContext): Pipeline {
     const { to, cause } = navigation;
     checkForLoop(navigation);
     if (isLockedOut(navigation)) return end({ type: 'cancelled' });
-    const target = resolveRedirect(table, to);
+    const staysForPost = 'isPost' in cause && cause.isPost && !navigation.redirectedFrom;
+    const target = !staysForPost && resolveRedirect(table, to);
     if (target) return begin(withRedirect(navigation, target), { skipsBlockers });
 
     const from = !skipsBlockers && page.get();

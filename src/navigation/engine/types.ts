@@ -24,6 +24,8 @@ export type Cause =
       /** A history that asks before it moves, as a data router does, wants to move. */
       readonly type: 'historyRequest';
       readonly action: HistoryAction;
+      /** A form is posted to this very route, so its `base` or `redirectTo` doesn't apply. */
+      readonly isPost?: boolean | undefined;
     }
   | {
       /**

@@ -49,6 +49,7 @@ export function writeToHistory(
     action,
     location: to.location,
     isTraversal: cause.type === 'historyRequest' && cause.action === 'POP',
+    origin: (navigation.redirectedFrom ?? to).location,
     keepsScroll: isQueryUpdate(navigation),
     isCurrent: () => navigation === state.current(),
     refuse: () => step(() => end({ type: 'refused' })),

@@ -24,6 +24,8 @@ export interface HistoryWrite {
   location: Location;
   /** It began as a Back or Forward that the adapter asked about. */
   isTraversal: boolean;
+  /** The location that was first asked for, ahead of any redirect. */
+  origin: Location;
   keepsScroll: boolean;
   /** False once the navigation was dropped or redirected. The calls below then do nothing. */
   isCurrent(): boolean;
@@ -69,7 +71,7 @@ export interface HistoryHost {
   /** The history has done all that it was asked to. */
   onStill(): void;
   /** The history wants to move. If it may, the adapter gets a `write` with the same location. */
-  onRequest(destination: Destination, action: HistoryAction): void;
+  onRequest(destination: Destination, action: HistoryAction, isPost?: boolean): void;
   /** As `onRequest`, for a redirect that the history met on its way to `from`. */
   onRedirect(destination: Destination, action: HistoryAction, from: Location): void;
   /** The history has called the pending navigation off. */
