@@ -51,7 +51,7 @@ function restrictImports([layer, { folders, packages }]) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '.dist-*', '.tmp-*', 'test-results']),
+  globalIgnores(['**/dist', '.dist-*', '**/.tmp-*', 'test-results']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

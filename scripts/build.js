@@ -1,9 +1,11 @@
 // Builds dist/esm and dist/cjs, each with its own declarations, and what older tools need.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { build } from 'rolldown';
+import { fingerprint, hasFingerprint } from './fingerprint.js';
 import { toolkitInterop } from './toolkitInterop.js';
 
 const { typesVersions } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -18,10 +20,7 @@ const builds = [
   { folder: 'es2019', format: 'esm', target: 'es2019' },
 ];
 
-// By path, because the aliased TypeScript versions compete for `.bin/tsc`.
 const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
-// Swapped in at the end, so that a running example never sees half a build.
-const out = mkdtempSync('.dist-');
 
 /** webpack 4 and Jest 27 don't read `exports`, and look for a subpath as a folder. */
 function writeSubpathFolder(subpath) {
@@ -35,6 +34,24 @@ function writeSubpathFolder(subpath) {
   writeFileSync(`${subpath}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
+function listInputs() {
+  const sources = ['src', 'scripts'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
+  );
+  const settings = ['package.json', 'package-lock.json', 'tsconfig.json'];
+  return [...sources, ...settings]
+    .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile())
+    .sort();
+}
+
+subpaths.forEach(writeSubpathFolder);
+
+// Most scripts start with a build, and only the first of them has to wait for one.
+const digest = fingerprint(listInputs());
+if (hasFingerprint('dist/.fingerprint', digest)) process.exit();
+
+// Swapped in at the end, so that a running example never sees half a build.
+const out = mkdtempSync('.dist-');
 try {
   const flags = ['--noEmit', 'false', '--noCheck', '--declaration', '--emitDeclarationOnly'];
   execFileSync(process.execPath, [tsc, ...flags, '--outDir', `${out}/esm`], { stdio: 'inherit' });
@@ -70,10 +87,10 @@ try {
       },
     });
   }
+  writeFileSync(`${out}/.fingerprint`, digest);
   rmSync('dist', { recursive: true, force: true });
   chmodSync(out, 0o755);
   renameSync(out, 'dist');
-  subpaths.forEach(writeSubpathFolder);
 } finally {
   rmSync(out, { recursive: true, force: true });
 }

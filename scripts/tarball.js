@@ -8,10 +8,10 @@ import { promisify } from 'node:util';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const INSTALLED = 'node_modules/redux-named-routes';
 
-/** Without what `npm run` passes down from our .npmrc, such as `legacy-peer-deps`. */
+/** Without the settings of this project, which `npm run` passes down. */
 export const userEnv = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([key]) => !/^npm_config_(legacy_peer|local_prefix|omit_lockfile)/i.test(key),
+    ([key]) => !/^npm_config_(local_prefix|omit_lockfile)/i.test(key),
   ),
 );
 

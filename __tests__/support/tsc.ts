@@ -1,8 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 export const ROOT = join(__dirname, '../..');
+
+const STAND_INS = { '@mui/material/Button': [join(__dirname, 'muiButton.d.ts')] };
 
 /**
  * Checks files against the built package, which they import by name, and gives tsc's exit status
@@ -10,7 +11,8 @@ export const ROOT = join(__dirname, '../..');
  * file that it writes, whose text is then given as `emitted`.
  */
 export function compile(files, { typescript = 'typescript', read, ...options } = {}) {
-  const folder = mkdtempSync(join(ROOT, '.tmp-'));
+  // The folder decides which packages the files can import.
+  const folder = mkdtempSync(join(ROOT, IS_MATRIX ? '__tests__/matrix' : '', '.tmp-'));
   const compilerOptions = {
     target: 'ES2022',
     module: 'ESNext',
@@ -22,6 +24,7 @@ export function compile(files, { typescript = 'typescript', read, ...options } =
     noEmit: true,
     types: ['node'],
     ...options,
+    paths: { ...(!IS_MATRIX && STAND_INS), ...options.paths },
   };
   try {
     const all = { ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) };
@@ -29,10 +32,8 @@ export function compile(files, { typescript = 'typescript', read, ...options } =
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), text);
     }
-    const tsc = join(ROOT, 'node_modules', typescript, 'bin/tsc');
-    const run = spawnSync(process.execPath, [tsc, '-p', '.'], { cwd: folder, encoding: 'utf8' });
-    const result = { status: run.status, output: run.stdout + run.stderr };
-    return read && !run.status
+    const result = runCompiler(typescript, folder);
+    return read && !result.status
       ? { ...result, emitted: readFileSync(join(folder, read), 'utf8') }
       : result;
   } finally {

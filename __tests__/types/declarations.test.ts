@@ -44,3 +44,21 @@ test.each([
   },
   90_000,
 );
+
+test.each(['mts', 'cts'])(
+  'Register in a .%s file reaches ESM and CommonJS alike',
+  (extension) => {
+    const declaration = `import { defineRoutes } from 'redux-named-routes';
+    export const routes = defineRoutes({ user: '/users/:id' });
+    declare module 'redux-named-routes' { interface Register { routes: typeof routes } }`;
+    const use = `import { selectRouteName, type RoutingState } from 'redux-named-routes';
+    import { useRouteName } from 'redux-named-routes/react';
+    declare const routing: RoutingState;
+    export const names: ('user' | null)[] = [routing.name, selectRouteName({ routing }), useRouteName()];
+    export const select = (page: RoutingState) => (page.name === 'user' ? page : page.previous);`;
+    const files = { [`routes.${extension}`]: declaration, 'esm.mts': use, 'cjs.cts': use };
+    const options = { module: 'NodeNext', moduleResolution: 'NodeNext', declaration: true };
+    expect(compile(files, options)).toEqual({ status: 0, output: '' });
+  },
+  90_000,
+);

@@ -19,6 +19,8 @@ export function serveApp(root, options) {
       root,
       logLevel: 'error',
       define: { 'process.env.NODE_ENV': '"development"' },
+      // The library's files are outside this package, and must find its React 18 all the same.
+      resolve: { dedupe: ['react-18', 'react-dom-18', 'react-redux-8'] },
       build: { outDir, emptyOutDir: true, minify: false },
       preview: { host: '127.0.0.1', port: 0 },
       ...options,

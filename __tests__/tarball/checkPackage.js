@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { pack, userEnv } from './tarball.js';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { npm, pack, userEnv } from '../../scripts/tarball.js';
 
 const APP = `
 const routes = lib.defineRoutes({ users: { show: '/users/:id' } });
@@ -45,15 +45,21 @@ const temporary = mkdtempSync(join(tmpdir(), 'redux-named-routes-'));
 
 try {
   const tarball = await pack(temporary);
-  run('npx', ['publint', 'run', '--strict', tarball]);
-  run('npx', ['attw', tarball]);
+  const here = fileURLToPath(new URL('.', import.meta.url));
+  run('npx', ['--no', '--', 'publint', 'run', '--strict', tarball], here);
+  run('npx', ['--no', '--', 'attw', tarball], here);
 
   const sources = { tarball, git: `git+${pathToFileURL(process.cwd())}` };
   for (const [name, source] of Object.entries(sources)) {
     const cwd = join(temporary, name);
     mkdirSync(cwd);
     writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
-    run('npm', ['install', '--no-audit', '--no-fund', source], cwd);
+    const { stderr } = await npm(['install', '--no-audit', '--no-fund', source], cwd);
+    assert.doesNotMatch(
+      stderr,
+      /install.scripts|allow.?scripts/i,
+      'npm must not warn of our scripts',
+    );
     assert.ok(!existsSync(join(cwd, 'node_modules/react')), 'React must not be needed');
 
     for (const [file, imports] of Object.entries(programs)) {

@@ -1,9 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/findBrowsers.js';
+import { findChromium } from '../../scripts/findBrowsers.js';
 
 export default defineConfig({
-  testDir: '__tests__/browser',
-  outputDir: `test-results/${process.ppid}`,
+  outputDir: `../../test-results/${process.ppid}`,
   forbidOnly: !!process.env.CI,
   // Much of the time is spent waiting for a throttle to end.
   workers: 2,

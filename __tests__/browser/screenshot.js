@@ -1,7 +1,7 @@
-// Takes the README's picture of examples/basic. Run `npm run build` first.
+// `npm run screenshot` takes the README's picture of examples/basic.
 import { chromium } from '@playwright/test';
 import { createServer } from 'vite';
-import { findChromium } from './findBrowsers.js';
+import { findChromium } from '../../scripts/findBrowsers.js';
 
 const server = await createServer({ root: 'examples/basic', server: { port: 0 } });
 await server.listen();
