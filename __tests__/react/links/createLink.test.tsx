@@ -1,40 +1,27 @@
 /** @jest-environment jsdom */
-import Button from '@mui/material/Button';
 import { fireEvent, screen } from '@testing-library/react';
-import { createRef } from 'react';
+import { createRef, forwardRef } from 'react';
 import { createLink } from 'redux-named-routes/react';
 import { errorOf } from '../../support/app.js';
 import { flush, forbidConsole, renderApp, routes } from '../support/render.js';
 
 forbidConsole();
 
+// The matrix has these cases with MUI's Button.
+const Button = forwardRef(({ variant, ...rest }, ref) => (
+  <a className={variant} {...rest} ref={ref} />
+));
 const ButtonLink = createLink(Button);
 const click = (options) => flush(() => fireEvent.click(screen.getByRole('link'), options));
 
-test("MUI's Button becomes an anchor with its own props and the ref, and none of ours", async () => {
+test('the component gets its own props, the href and the ref, and none of ours', async () => {
   const ref = createRef();
   const app = renderApp(
-    <ButtonLink
-      ref={ref}
-      to={routes.users.show}
-      params={7}
-      hash="top"
-      state={{ a: 1 }}
-      replace
-      variant="contained"
-    >
-      Ada
-    </ButtonLink>,
-    { at: '/app', basename: '/app' },
+    <ButtonLink ref={ref} to={routes.users.show} params={7} replace variant="contained" />,
   );
-  const link = screen.getByRole('link', { name: 'Ada' });
-  expect(ref.current).toBe(link);
-  expect(link.getAttribute('href')).toBe('/app/users/7#top');
-  expect(link.className).toContain('MuiButton-contained');
-  expect(link.getAttributeNames().sort()).toEqual(['class', 'href', 'tabindex']);
-
+  expect(ref.current.outerHTML).toBe('<a class="contained" href="/users/7"></a>');
   await click();
-  expect(app.state()).toMatchObject({ path: '/users/7#top', state: { a: 1 }, action: 'REPLACE' });
+  expect(app.state()).toMatchObject({ path: '/users/7', action: 'REPLACE' });
 });
 
 test('a handler that prevents the click keeps the page', async () => {
