@@ -40,6 +40,7 @@ export {
   cancelNavigation,
   go,
   goBack,
+  goBackTo,
   goForward,
   proceedNavigation,
   pushPath,

@@ -1,4 +1,5 @@
 import { isCommitted } from '../state/blankState.js';
+import { pickPageOptions } from '../state/pickPageOptions.js';
 import { requireSlice } from '../state/selectors.js';
 import type { Engine } from './engine/createEngine.js';
 import type { Services } from './services.js';
@@ -26,6 +27,7 @@ export function createView(
     },
     isBlocked: blockers.holds,
     isQueryUpdate: (path) => !!getEngine()?.isQueryUpdate(path),
+    getPageOptions: () => pickPageOptions(getEngine()?.page.state().options ?? {}),
     getEntry: () => getEngine()?.page.entry(),
     findFailedLoader: hooks.findFailedLoader,
     getHistoryLength: adapter.getLength,

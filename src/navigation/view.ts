@@ -1,4 +1,5 @@
 import { fail } from '../routes/RoutingError.js';
+import type { PageOptions } from '../state/requestTypes.js';
 import type { RoutingState } from '../state/types.js';
 import type { CodeLoader, Transition } from './hooks/types.js';
 import type { RouteTable } from './routes/routeTable.js';
@@ -23,6 +24,8 @@ export interface RoutingView {
   isBlocked(transition: Transition): boolean;
   /** Whether `updateQuery` or a script's edit led to this path, which must then not scroll the page. */
   isQueryUpdate(path: string): boolean;
+  /** `scroll` and `focus` of the navigation that led to the store's page. Time travel has none. */
+  getPageOptions(): PageOptions;
   /** The page's history entry. Its `key` differs from the slice's after time travel or a late write. */
   getEntry(): { readonly key?: string } | undefined;
   /** The name of the outermost node whose loader failed on this page. */

@@ -1,9 +1,10 @@
 import { createPath, type Location } from 'history';
+import { copyMask } from './mask.js';
 import type { RoutingState } from './types.js';
 
 /** The slice at a location, with no page. */
 export function createBlankState(location: Location): RoutingState {
-  return {
+  return copyMask({
     path: createPath(location),
     state: location.state,
     location,
@@ -15,7 +16,7 @@ export function createBlankState(location: Location): RoutingState {
     pending: null,
     data: {},
     error: null,
-  };
+  });
 }
 
 /** The slice until a location has passed its guards. The empty key marks it. */

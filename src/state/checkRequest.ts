@@ -20,10 +20,13 @@ export function checkRequest(request: Action): void {
   if (!isPageRequest(request)) return;
   if (!isPlainObject(payload)) return refuse('an object as the payload');
 
-  const { path, name, query, omitted } = payload;
+  const { path, name, query, omitted, mask } = payload;
   const isQueryUpdate = type === updateQuery.type;
   const target = 'path' in payload ? path : name;
   if (!isQueryUpdate && typeof target !== 'string') refuse('a path or a name', target);
+  if (mask != null && typeof mask !== 'string') {
+    fail('INVALID_PARAM', 'a path as the mask', mask, 'Use buildUrl');
+  }
   if (omitted != null && !Array.isArray(omitted)) refuse('an array as omitted', omitted);
   if ((isQueryUpdate || query != null) && !isPlainObject(query)) {
     refuse('an object as the query', query);

@@ -2,6 +2,7 @@ import type { Action } from 'redux';
 import { getOwn, isSameJson, type Values } from '../routes/json.js';
 import { LOCATION_CHANGE, REHYDRATE, statusChanged } from './actions.js';
 import { isCommitted } from './blankState.js';
+import { copyMask } from './mask.js';
 import type { LocationChange, RoutingState } from './types.js';
 
 /** `next`, with the identity of `previous` and of each of its values where nothing changed. */
@@ -28,7 +29,7 @@ export function reduceRouting(state: RoutingState, action: Action): RoutingState
 
   // Another library's action of the same type has no params, and isn't ours to apply.
   if (type === LOCATION_CHANGE && payload?.params) {
-    return {
+    return copyMask({
       path: payload.path,
       state: payload.state,
       location: payload.location,
@@ -40,9 +41,9 @@ export function reduceRouting(state: RoutingState, action: Action): RoutingState
       pending: null,
       data: payload.data ?? {},
       error: payload.error ?? null,
-    };
+    });
   }
-  if (type === statusChanged.type) return { ...state, ...payload };
+  if (type === statusChanged.type) return copyMask({ ...state, ...payload });
   // redux-persist leaves a slice alone if its reducer answers with a new object.
   return type === REHYDRATE ? { ...state } : state;
 }

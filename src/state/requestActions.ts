@@ -25,6 +25,9 @@ export const pushPath = /* @__PURE__ */ createPathAction('@@router/request/pushP
 /** As `pushPath`, in place of the current history entry. */
 export const replacePath = /* @__PURE__ */ createPathAction('@@router/request/replacePath');
 
+/** Goes back to the nearest earlier entry with that pathname. With none, it is `replacePath`. */
+export const goBackTo = /* @__PURE__ */ createPathAction('@@router/request/goBackTo');
+
 /** Merges keys into the latest URL's query. Given a route first, it does nothing off that route. */
 export const updateQuery = /* @__PURE__ */ createAction(
   '@@router/request/updateQuery',
@@ -51,11 +54,10 @@ export const reloadRouteData = /* @__PURE__ */ createAction('@@router/request/re
 /** A request that names a destination. */
 export type PageRequest =
   | { type: typeof updateQuery.type; payload: QueryRequest }
-  | PathAction<typeof pushPath.type | typeof replacePath.type>;
+  | PathAction<typeof pushPath.type | typeof replacePath.type | typeof goBackTo.type>;
 
 export function isPageRequest(action: Action): action is PageRequest {
-  const { type } = action;
-  return type === pushPath.type || type === replacePath.type || type === updateQuery.type;
+  return [pushPath, replacePath, goBackTo, updateQuery].some(({ type }) => type === action.type);
 }
 
 /** One of our requests, or a `push`, `replace` or `go` of the older libraries. */

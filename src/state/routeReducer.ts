@@ -23,6 +23,7 @@ function queue(state: StateWithRequests, request: UnknownAction): StateWithReque
   if (typeof payload === 'object' && 'path' in payload) {
     checkEntryState(payload.state, resolvePath(payload.path, state.path));
   }
+  if (payload?.mask) resolvePath(payload.mask, state.path);
   return { ...state, requests: [...(state.requests ?? []), request] };
 }
 

@@ -8,6 +8,12 @@ export type UnknownAction = { type: string; [key: string]: unknown };
 
 export type HistoryAction = 'PUSH' | 'REPLACE' | 'POP';
 
+/**
+ * A page's location. Its mask goes wherever it goes: to the history, a check or time travel.
+ * The key isn't `mask`, because React Router is handed locations and reads that one.
+ */
+export type PageLocation = Location & { maskedAs?: string };
+
 // Aliases that aren't exported: an app's declaration files spell them out, and needn't name them.
 type Address = {
   /** Pathname, search and hash, encoded, without the basename. */

@@ -192,3 +192,20 @@ test('a URL that begins with two slashes never leads off the site', async ({ tab
   await app.push('?a=1');
   await app.expectAt('/other.example/x?a=1');
 });
+
+test("a host's pushState out of the basename meets no guard", async ({ tab }) => {
+  await openCorePage(tab, server.url, 'browser', '/shop/login', { basename: '/shop' });
+  await tab.evaluate(() => {
+    app.routing.on(routes, { guard: ({ to }) => to.name === 'login' || lib.replacePath('/login') });
+    history.pushState({}, '', '/news');
+    app.dispatch(lib.reloadRouteData());
+  });
+  const read = () => [location.pathname, app.state().name];
+  await tab.poll(read).toEqual(['/news', null]);
+  await tab.go(-1);
+  await tab.poll(read).toEqual(['/shop/login', 'login']);
+  await tab.evaluate(() => void (app.isDirty = true));
+  await tab.go(1);
+  await tab.poll(read).toEqual(['/news', null]);
+  expect(await tab.evaluate(() => app.commits())).toEqual(['/login', '/news', '/login', '/news']);
+});

@@ -4,6 +4,7 @@ import {
   createRouting,
   createRoutingSelectors,
   defineLoader,
+  goBackTo,
   isNavigationTo,
   locationChanged,
   navigate,
@@ -209,3 +210,18 @@ export function openChecked<const To extends NavigationTarget>(
 openChecked({ name: 'users.show', params: 1 });
 // @ts-expect-error no params
 openChecked({ name: 'users.show' });
+
+const mask = buildUrl(routes.users.show, 7);
+store.dispatch(pushPath(routes.users.show, 7, { mask, scroll: false, focus: true }));
+store.dispatch(replacePath({ name: 'users.index', mask, focus: false }));
+store.dispatch(updateQuery({ page: 2 }, { scroll: true }));
+store.dispatch(goBackTo(routes.users.show, 7, { focus: false }));
+expectType<Equal<typeof state.routing.mask, string | undefined>>();
+// @ts-expect-error a mask is a path
+pushPath(routes.home, undefined, { mask: routes.users.index });
+// @ts-expect-error updateQuery keeps the mask that there is
+updateQuery({ page: 2 }, { mask });
+// @ts-expect-error scroll is a boolean
+pushPath(routes.home, undefined, { scroll: 'top' });
+// @ts-expect-error the params are needed where there is no entry to go back to
+goBackTo(routes.users.show);

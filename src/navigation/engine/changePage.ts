@@ -3,18 +3,20 @@ import { locationChanged } from '../../state/actions.js';
 import { createBlankState, isCommitted } from '../../state/blankState.js';
 import type { LocationChange, RouteError } from '../../state/types.js';
 import { setStatus, showSlice } from '../store/writeSlice.js';
+import { isQueryUpdate } from './causes.js';
 import type { EngineBase } from './context.js';
-import type { Committed } from './types.js';
+import type { Committed, Navigation } from './types.js';
 
 export function commitPage(
   context: EngineBase,
   { to, location, action, loaded, entry }: Committed,
-  isQueryUpdate: boolean,
+  navigation: Navigation,
 ): void {
   const { store, connection, page, pageData, lifecycle, announce } = context;
   const { data, error } = loaded;
   const shown = page.state().status === 'shown' ? page.get() : null;
   const isFirst = page.isFirst();
+  context.visited.leave(page.entry(), entry, action);
   page.update({ status: 'shown', entry });
   pageData.reset();
   // The same page, checked again, is no navigation.
@@ -26,7 +28,10 @@ export function commitPage(
   const change: LocationChange = { path, state, location, action, name, params, query, isFirst };
   if (Object.keys(data).length) change.data = data;
   if (error) change.error = error;
-  page.update({ queryUpdate: isQueryUpdate ? path : undefined });
+  page.update({
+    queryUpdate: isQueryUpdate(navigation) ? path : undefined,
+    options: navigation.cause,
+  });
   const before = connection.peek();
   connection.send(locationChanged(change), location);
   // A middleware has swallowed the action, and nobody may hear of a page that never showed.
@@ -56,6 +61,7 @@ export function adoptPage({ adapter, page, pageData, lifecycle, announce }: Engi
   page.update({
     status: hasPage || !page.isFirst() ? 'shown' : 'starting',
     entry: { ...entry, location, isOutside: false },
+    options: {},
   });
   lifecycle.setEntered(hasPage ? slice : null);
   pageData.reset();

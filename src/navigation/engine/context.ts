@@ -1,3 +1,4 @@
+import type { VisitedEntries } from '../history/visitedEntries.js';
 import type { Queue } from '../queue.js';
 import type { Services } from '../services.js';
 import type { StoreContext } from '../store/writeSlice.js';
@@ -14,6 +15,7 @@ export interface EngineBase extends Services, StoreContext {
   queue: Queue;
   origins: Origins;
   afterMoves: AfterMoves;
+  visited: VisitedEntries;
   /** Tells the routing that the store's location has changed. */
   announce(): void;
 }

@@ -1,5 +1,6 @@
 import { statusChanged } from '../../state/actions.js';
 import type { RouteMatch, RoutingState } from '../../state/types.js';
+import { createVisitedEntries } from '../history/visitedEntries.js';
 import { createQueue, type Queue } from '../queue.js';
 import type { Services } from '../services.js';
 import { connectStore, type StoreConnection } from '../store/connectStore.js';
@@ -69,6 +70,7 @@ export function createEngine(
     connection,
     page,
     afterMoves,
+    visited: createVisitedEntries(),
     announce,
   };
   const checks = createPageChecks(base);

@@ -20,10 +20,11 @@ export function createHost(context: EngineContext, pipeline: Pipeline): HistoryH
     isPost?: boolean,
     skipsBlockers?: boolean,
   ): void {
-    const cause: Cause = { type: 'historyRequest', action, isPost };
+    const { isOutside } = destination;
+    const cause: Cause = { type: 'historyRequest', action, isPost, isOutside };
     const navigation = state.create(cause, match(destination), origins.current().depth);
     interrupt(context);
-    queue.run(() => pipeline.begin(navigation, { skipsBlockers }));
+    queue.run(() => pipeline.begin(navigation, { skipsBlockers: skipsBlockers || isOutside }));
   }
 
   function follow(type: 'move' | 'edit', entry: Entry, action: HistoryAction): void {
@@ -33,7 +34,7 @@ export function createHost(context: EngineContext, pipeline: Pipeline): HistoryH
     queue.runFirst(() => {
       if (entry !== adapter.current()) return;
       const navigation = state.create({ type, action, entry }, match(entry), depth);
-      pipeline.begin(navigation, { skipsBlockers: type === 'edit' });
+      pipeline.begin(navigation, { skipsBlockers: type === 'edit' || entry.isOutside });
     });
   }
 

@@ -1,6 +1,6 @@
 import { toRouteError } from '../../state/toRouteError.js';
 import { setStatus } from '../store/writeSlice.js';
-import { isCheck, isQueryUpdate, isRequiredCheck } from './causes.js';
+import { isCheck, isRequiredCheck } from './causes.js';
 import { commitPage, withdrawPage } from './changePage.js';
 import type { EngineBase } from './context.js';
 import type { Cause, Outcome, PageChecks } from './types.js';
@@ -24,7 +24,7 @@ export function endNavigation(context: EngineBase, checks: PageChecks, outcome: 
     const outdatedBy = state.outdatedBy();
     state.end(navigation!.redirectedFrom ? 'redirected' : 'committed');
     checks.clear();
-    commitPage(context, outcome, isQueryUpdate(navigation!));
+    commitPage(context, outcome, navigation!);
     if (outdatedBy) checks.request(outdatedBy);
     return;
   }

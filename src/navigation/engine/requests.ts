@@ -3,10 +3,12 @@ import type { Action } from 'redux';
 import { isSameJson } from '../../routes/json.js';
 import { checkRequest } from '../../state/checkRequest.js';
 import { isAwaited } from '../../state/awaitedRequest.js';
+import { pickPageOptions } from '../../state/pickPageOptions.js';
 import {
   cancelNavigation,
   go,
   goBack,
+  goBackTo,
   goForward,
   isPageRequest,
   proceedNavigation,
@@ -16,8 +18,9 @@ import {
   type PageRequest,
 } from '../../state/requestActions.js';
 import type { RouteMatch } from '../../state/types.js';
+import { isSameLocation } from '../history/basename.js';
 import { resolveFromRoute } from '../routes/resolveFromRoute.js';
-import { resolveQueryUpdate, resolveRequest } from '../routes/resolveRequest.js';
+import { resolveQueryUpdate, resolveRedirect, resolveRequest } from '../routes/resolveRequest.js';
 import { addsEntry } from './causes.js';
 import type { EngineContext } from './context.js';
 import type { OutcomeListener } from './navigationState.js';
@@ -27,18 +30,18 @@ import type { Cause, Navigation } from './types.js';
 export type RequestHandler = (request: Action, onEnd?: OutcomeListener) => void;
 
 /** Whether it asks for nothing new: a second click on a link, or an update that changes nothing. */
-function isRepeat(loading: Navigation, cause: Cause, { path, state }: RouteMatch): boolean {
+function isRepeat(loading: Navigation, cause: Cause, { path, location }: RouteMatch): boolean {
   if (cause.type === 'request' && cause.kind === 'query' && path === loading.to.path) return true;
   const targets = [loading.to, loading.redirectedFrom];
   return (
     isSameJson(loading.cause, cause) &&
-    targets.some((target) => target?.path === path && isSameJson(target.state, state))
+    targets.some((target) => target && isSameLocation(target.location, location))
   );
 }
 
 /** Turns request actions into navigations. */
 export function createRequestHandler(
-  { table, adapter, page, state, queue, origins, afterMoves, checks, end }: EngineContext,
+  { table, adapter, page, state, queue, origins, afterMoves, visited, checks, end }: EngineContext,
   pipeline: Pipeline,
 ): RequestHandler {
   const findLoading = (): Navigation | undefined =>
@@ -51,10 +54,14 @@ export function createRequestHandler(
     return isEdited ? table.match(edit.location, edit.isOutside) : from;
   }
 
-  /** `undefined` for an update of another route's query. */
+  /** `undefined` for an update of the query of another route, or of a URL outside the basename. */
   function resolve(request: PageRequest, from: RouteMatch): RouteMatch | undefined {
-    if (request.type === updateQuery.type) return resolveQueryUpdate(table, request.payload, from);
+    if (request.type === updateQuery.type) {
+      const isForeign = adapter.current().isOutside && !findLoading();
+      return isForeign ? undefined : resolveQueryUpdate(table, request.payload, from);
+    }
     const { payload } = request;
+    if (payload.mask) adapter.refuseMask?.(payload.mask);
     if (!isAwaited(request) || !('path' in payload)) return resolveRequest(table, payload, from);
     // For `navigate`, as for a link, `..` climbs a route.
     const path = resolveFromRoute(table, payload.path, from, from.name, request.meta.relative);
@@ -69,13 +76,36 @@ export function createRequestHandler(
     // The push that this takes over from has yet to add its entry.
     const loading = findLoading();
     const owesEntry = loading && addsEntry(loading.cause);
+    const options = pickPageOptions(request.payload);
     if (request.type !== updateQuery.type) {
       const isPush = request.type === pushPath.type || (owesEntry && mayBeRedirect(to));
       const kind = request.payload.avoidRouterUpdate ? 'storeOnly' : 'path';
-      return { type: 'request', action: isPush ? 'PUSH' : 'REPLACE', kind };
+      return { type: 'request', action: isPush ? 'PUSH' : 'REPLACE', kind, ...options };
     }
     const isPush = owesEntry || (!request.payload.replace && to.path !== from.path);
-    return { type: 'request', action: isPush ? 'PUSH' : 'REPLACE', kind: 'query' };
+    const inherited = loading && pickPageOptions(loading.cause);
+    return {
+      type: 'request',
+      action: isPush ? 'PUSH' : 'REPLACE',
+      kind: 'query',
+      ...inherited,
+      ...options,
+    };
+  }
+
+  /** It is a Back like any other, but for starting before the browser has landed. */
+  function tryGoingBack({ payload }: PageRequest, to: RouteMatch, depth: number): boolean {
+    const { pathname } = (resolveRedirect(table, to) ?? to).location;
+    const entry = visited.findEarlier(pathname, page.entry());
+    if (!entry) return false;
+    if (adapter.goBackTo) {
+      adapter.goBackTo(entry);
+    } else {
+      adapter.restore(entry);
+      const cause: Cause = { type: 'move', action: 'POP', entry, ...pickPageOptions(payload) };
+      pipeline.begin(state.create(cause, table.match(entry.location), depth));
+    }
+    return true;
   }
 
   function navigate(request: PageRequest, onEnd?: OutcomeListener): void {
@@ -91,7 +121,7 @@ export function createRequestHandler(
     const task = afterMoves.wrap(() => {
       const from = findBase();
       const to = resolve(request, from);
-      if (!to) return;
+      if (!to || (request.type === goBackTo.type && tryGoingBack(request, to, depth))) return;
       const cause = findCause(request, from, to);
       const loading = findLoading();
       if (!loading || !isRepeat(loading, cause, to)) {
@@ -107,7 +137,8 @@ export function createRequestHandler(
   function redirect(navigation: Navigation, request: PageRequest, onEnd?: OutcomeListener): void {
     const to = resolve(request, withEdit(navigation.to));
     if (onEnd) state.onEnd(onEnd);
-    if (to) pipeline.redirect(navigation, to);
+    const cause = { ...navigation.cause, ...pickPageOptions(request.payload) };
+    if (to) pipeline.redirect({ ...navigation, cause }, to);
   }
 
   function move(delta: number): void {

@@ -1,4 +1,5 @@
 import type { Location } from 'history';
+import type { PageOptions } from '../../state/requestTypes.js';
 import type { HistoryAction, RouteMatch } from '../../state/types.js';
 import type { Entry } from '../history/types.js';
 import type { Loaded } from '../hooks/types.js';
@@ -12,7 +13,9 @@ export interface Check {
 }
 
 /** Why a navigation began. A cause has an `entry` if the history is at the destination already. */
-export type Cause =
+export type Cause = Readonly<PageOptions> & Source;
+
+type Source =
   | {
       /** The app dispatched `pushPath`, `replacePath` or `updateQuery`. */
       readonly type: 'request';
@@ -23,6 +26,7 @@ export type Cause =
   | {
       /** A history that asks before it moves, as a data router does, wants to move. */
       readonly type: 'historyRequest';
+      readonly isOutside?: boolean | undefined;
       readonly action: HistoryAction;
       /** A form is posted to this very route, so its `base` or `redirectTo` doesn't apply. */
       readonly isPost?: boolean | undefined;

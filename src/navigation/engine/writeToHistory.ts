@@ -1,7 +1,8 @@
 import { nanoid } from '@reduxjs/toolkit';
-import { createPath, type Location } from 'history';
+import type { Location } from 'history';
 import { isSameJson } from '../../routes/json.js';
 import type { HistoryAction, PendingNavigation } from '../../state/types.js';
+import { isSameUrl } from '../history/basename.js';
 import type { Entry } from '../history/types.js';
 import type { Loaded } from '../hooks/types.js';
 import { setPending } from '../store/writeSlice.js';
@@ -37,10 +38,10 @@ export function writeToHistory(
 
   // As with a link, a push to the URL in the address bar adds no entry.
   adapter.sync();
-  const { location: address } = adapter.findEdit() ?? adapter.current();
+  const { location: address, isOutside } = adapter.findEdit() ?? adapter.current();
   const hasNoNewState =
     to.state === null || (isQueryUpdate(navigation) && isSameJson(to.state, address.state));
-  const isRepeat = hasNoNewState && to.path === createPath(address);
+  const isRepeat = hasNoNewState && !isOutside && isSameUrl(to.location, address);
   const action = addsEntry(cause) && !isRepeat ? 'PUSH' : 'REPLACE';
   const step = (work: () => void): void => runStep(context, navigation, work);
   let waiting: PendingNavigation['status'] | undefined;
@@ -50,7 +51,7 @@ export function writeToHistory(
     location: to.location,
     isTraversal: cause.type === 'historyRequest' && cause.action === 'POP',
     origin: (navigation.redirectedFrom ?? to).location,
-    keepsScroll: isQueryUpdate(navigation),
+    keepsScroll: !(cause.scroll ?? !isQueryUpdate(navigation)),
     isCurrent: () => navigation === state.current(),
     refuse: () => step(() => end({ type: 'refused' })),
     cancel: () => step(() => end({ type: 'cancelled' })),

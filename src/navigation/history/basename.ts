@@ -3,11 +3,14 @@ import { splitUrl } from '../../routes/encoding.js';
 import { isSameJson } from '../../routes/json.js';
 import { normalizePath } from '../../routes/resolvePath.js';
 import type { Rewrite } from '../../routes/rewrite.js';
+import { getMask } from '../../state/mask.js';
+import type { PageLocation } from '../../state/types.js';
 import type { Destination } from './types.js';
 
-export function toLocation(path: string, state: unknown, key: string): Location {
+export function toLocation(path: string, state: unknown, key: string, mask?: string): PageLocation {
   const [pathname, search, hash] = splitUrl(path);
-  return { pathname, search, hash, state, key };
+  const location = { pathname, search, hash, state, key };
+  return mask ? { ...location, maskedAs: mask } : location;
 }
 
 /** As in history 4 and 5, a location with no pathname keeps the page, and none of its query. */
@@ -17,8 +20,13 @@ export function toReferenceText(to: To): string {
   return to.pathname || text[0] === '?' ? text : `?${text}`;
 }
 
+/** Whether they have the same path, under the same mask. */
+export function isSameUrl(a: Location, b: Location): boolean {
+  return createPath(a) === createPath(b) && getMask(a) === getMask(b);
+}
+
 export function isSameLocation(a: Location, b: Location): boolean {
-  return createPath(a) === createPath(b) && isSameJson(a.state, b.state);
+  return isSameUrl(a, b) && isSameJson(a.state, b.state);
 }
 
 /** Exactly one leading slash: with two, a later write of this path would leave the site. */

@@ -1,6 +1,7 @@
 import { createPath, type History, type Location } from 'history';
+import { getMask } from '../../state/mask.js';
 import type { HistoryAction } from '../../state/types.js';
-import type { Basename } from './basename.js';
+import type { Addresses } from './addresses.js';
 import { readNativeLocation } from './nativeHistory.js';
 import type { Position, PositionTracker, Progress } from './positions.js';
 import { trackBrowserPositions } from './trackBrowserPositions.js';
@@ -33,7 +34,7 @@ export interface HistoryConnection {
 export function connectHistory(
   history: History & { index?: number },
   isNative: boolean,
-  basename: Basename,
+  addresses: Addresses,
   events: HistoryEvents,
 ): HistoryConnection {
   let isActing = false;
@@ -58,7 +59,7 @@ export function connectHistory(
   const readAddress = (): Location => (isNative ? readNativeLocation(history) : history.location);
 
   function read(): Entry {
-    return { ...basename.strip(readAddress()), position: positions.current() };
+    return { ...addresses.read(readAddress()), position: positions.current() };
   }
 
   function sync(): void {
@@ -70,8 +71,8 @@ export function connectHistory(
   }
 
   function write(method: 'push' | 'replace', entry: Entry): WriteResult {
-    const path = createPath(entry.location);
-    const request = { method, url: basename.add(path), state: entry.location.state };
+    const { location } = entry;
+    const request = { method, url: addresses.toUrl(entry), state: location.state };
     positions.update();
     const index = positions.current().index + (method === 'push' ? 1 : 0);
     const result = act(() => {
@@ -84,10 +85,13 @@ export function connectHistory(
     if (result !== 'written') return result;
 
     positions.claim(entry.position);
-    entry.key = readAddress().key;
+    const address = readAddress();
+    entry.key = address.key;
     // Another listener of the history may have moved on already.
-    if (createPath(seen) !== request.url && createPath(read().location) !== path) {
+    if (createPath(seen) !== request.url && addresses.toUrl(read()) !== request.url) {
       events.onMove(history.action);
+    } else if (getMask(location)) {
+      addresses.remember(address, location);
     }
     return result;
   }

@@ -2,7 +2,8 @@ import { nanoid } from '@reduxjs/toolkit';
 import { createPath, type History } from 'history';
 import type { HistoryAction } from '../../state/types.js';
 import { warnOfDoubleBasename } from '../devModeChecks/warnOfDoubleBasename.js';
-import { createBasename, isSameLocation } from './basename.js';
+import { createAddresses } from './addresses.js';
+import { isSameLocation } from './basename.js';
 import { connectHistory, type HistoryConnection } from './connectHistory.js';
 import { createHref, isNative, readNativeLocation, refuseVersion4Hash } from './nativeHistory.js';
 import { MAX_MOVES, STALL_COST } from './positions.js';
@@ -23,7 +24,7 @@ export function createHistory5Adapter(
 ): HistoryAdapter {
   refuseVersion4Hash(history);
   if (process.env.NODE_ENV !== 'production') warnOfDoubleBasename(history, options.basename);
-  const basename = createBasename(options.basename, options.rewrite);
+  const addresses = createAddresses(options);
   const queue = createStepQueue(attempt, () => host?.onStill());
   const { steps } = queue;
   // Asked early, while no script has changed the entry behind the history's back.
@@ -59,7 +60,7 @@ export function createHistory5Adapter(
     const action = edit;
     const found = connection.read();
     edit = undefined;
-    if (createPath(found.location) !== createPath(current.location)) {
+    if (addresses.toUrl(found) !== addresses.toUrl(current)) {
       return host.onEdit((current = found), action);
     }
     connection.positions.claim(current.position);
@@ -94,7 +95,7 @@ export function createHistory5Adapter(
       edit = undefined;
       return progress;
     }
-    const isOwn = progress === 'arrived' && !entry.position.isUnwritten;
+    const isOwn = progress === 'arrived' && !entry.position.unwritten;
     const { location } = connection.read();
     if (isSameLocation(location, entry.location) || (isOwn && edit)) {
       connection.positions.claim(entry.position);
@@ -126,7 +127,7 @@ export function createHistory5Adapter(
     current() {
       if (host) return current;
       const location = wasNative ? readNativeLocation(history) : history.location;
-      return { ...basename.strip(location), position: { index: NaN, id: '' } };
+      return { ...addresses.read(location), position: { index: NaN, id: '' } };
     },
     findEdit: () => (edit && !steps.length ? connection.read() : undefined),
     isMoving: () => steps.some(({ kind }) => kind === 'go'),
@@ -135,8 +136,8 @@ export function createHistory5Adapter(
       const kind = action === 'PUSH' ? 'push' : 'replace';
       const before = current;
       // Spelt out: in Node, a spread that adds a key costs a tenth of a navigation.
-      const { index, id } = before.position;
-      const position = kind === 'push' ? { index, id, isUnwritten: true } : before.position;
+      const { index, id, unwritten = 0 } = before.position;
+      const position = kind === 'push' ? { index, id, unwritten: unwritten + 1 } : before.position;
       const entry: Entry = { location, position };
       const result = steps.length ? 'throttled' : connection.write(kind, entry);
       if (result === 'blocked') return refuse();
@@ -159,14 +160,14 @@ export function createHistory5Adapter(
       queue.add({ kind: 'restore', entry, moves: 0 });
     },
     go: (delta) => host && queue.add({ kind: 'go', delta }),
-    createHref: (path) => createHref(history, basename.add(path)),
+    createHref: (path) => createHref(history, addresses.add(path)),
     getLength: () =>
       'index' in history
         ? (history.length ?? Math.max(lastIndex, history.index!) + 1)
         : window.history.length,
     connect(next) {
       host = next;
-      connection = connectHistory(history, wasNative, basename, {
+      connection = connectHistory(history, wasNative, addresses, {
         onMove,
         onEdit,
         onNumbered: () => queue.isMoving() && steps[0]!.kind === 'restore' && queue.resume(),

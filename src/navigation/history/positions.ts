@@ -6,8 +6,8 @@ export interface Position {
   index: number;
   /** Tells the place from another with the same index, such as one that a later push has made. */
   id: string;
-  /** It stands for a push that has yet to be written, on top of the place that it names. */
-  isUnwritten?: boolean;
+  /** It stands for the last of so many pushes that have yet to be written on top of that place. */
+  unwritten?: number;
 }
 
 /** How many moves a return to an entry may take, and how many one that stalls counts for. */
@@ -41,6 +41,6 @@ export interface BrowserEvents {
 export function fillPosition(position: Position, { index, id }: Position): Position {
   position.index = index;
   position.id = id;
-  position.isUnwritten = false;
+  position.unwritten = 0;
   return position;
 }

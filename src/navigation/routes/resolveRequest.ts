@@ -3,6 +3,7 @@ import { resolvePath } from '../../routes/resolvePath.js';
 import { isWithin } from '../../routes/routeInfo.js';
 import { withQuery } from '../../routes/withQuery.js';
 import { checkEntryState } from '../../state/checkEntryState.js';
+import { getMask } from '../../state/mask.js';
 import type { PathRequest, QueryRequest, UrlRequest } from '../../state/requestTypes.js';
 import { requestRoute } from '../../state/toPathRequest.js';
 import type { RouteMatch } from '../../state/types.js';
@@ -23,8 +24,10 @@ export function resolveRequest(
   from: RouteMatch,
 ): RouteMatch {
   const asked = toUrlRequest(table, request);
-  const path = table.retain(resolvePath(asked.path, from.path), asked, from);
-  return table.match(toLocation(path, checkEntryState(request.state, path), ''));
+  const resolve = (to: string): string => table.retain(resolvePath(to, from.path), asked, from);
+  const path = resolve(asked.path);
+  const { state, mask } = request;
+  return table.match(toLocation(path, checkEntryState(state, path), '', mask && resolve(mask)));
 }
 
 /** The page to preload for a request. One hop covers `base` and `redirectTo`, and can't loop. */
@@ -43,16 +46,17 @@ export function resolveRedirect(
   match: RouteMatch,
 ): RouteMatch | undefined {
   const path = table.findRedirect(match);
-  return path ? resolveRequest(table, { path, state: match.state }, match) : undefined;
+  const { state, location } = match;
+  return path ? resolveRequest(table, { path, state, mask: getMask(location) }, match) : undefined;
 }
 
 /** The page with its query changed, or `undefined` if the update is meant for another route. */
 export function resolveQueryUpdate(
   table: Omit<RouteTable, 'add'>,
   { query, route = '' }: QueryRequest,
-  { path, name, state }: RouteMatch,
+  { path, name, state, location }: RouteMatch,
 ): RouteMatch | undefined {
   if (!isWithin(name, route)) return undefined;
   const merged = withQuery(path, query, undefined, table.find(name) ?? UNDECLARED);
-  return table.match(toLocation(resolvePath(merged, path), state, ''));
+  return table.match(toLocation(resolvePath(merged, path), state, '', getMask(location)));
 }

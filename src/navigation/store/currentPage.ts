@@ -1,4 +1,5 @@
 import { isCommitted } from '../../state/blankState.js';
+import type { PageOptions } from '../../state/requestTypes.js';
 import type { RoutingState } from '../../state/types.js';
 import type { Entry } from '../history/types.js';
 import type { Services } from '../services.js';
@@ -20,6 +21,8 @@ export interface PageState {
   readonly entry: Entry;
   /** The page's path, if `updateQuery` or a script's edit led to it. */
   readonly queryUpdate?: string | undefined;
+  /** Those of the navigation that led to the page. */
+  readonly options?: PageOptions;
 }
 
 /** The page that is showing. */

@@ -57,8 +57,8 @@ function addHooks(routing, app) {
   routing.block(() => app.isDirty);
 }
 
-function start({ kind, hasExtension, beforeStart }) {
-  const routing = lib.createRouting({ routes, history: histories[kind]() });
+function start({ kind, basename, hasExtension, beforeStart }) {
+  const routing = lib.createRouting({ routes, basename, history: histories[kind]() });
   const commits = (paths = [], action) =>
     lib.locationChanged.match(action) ? [...paths, action.payload.path] : paths;
   const store = createStore(
@@ -88,7 +88,7 @@ function start({ kind, hasExtension, beforeStart }) {
 /** Like the browser's own button, neither of these is throttled. */
 const pressBack = () => void (window.navigation ?? history).back();
 
-Object.assign(window, { lib, start, pressBack, readStack, runInBrowser });
+Object.assign(window, { lib, routes, start, pressBack, readStack, runInBrowser });
 if (window === top) {
   const setup = sessionStorage.getItem('setup');
   if (setup) start(JSON.parse(setup));
