@@ -11,6 +11,8 @@ const preloadedPath = fc.oneof(
   loadedPath,
   fc.constantFrom('/loader-returns', '/loader-dispatches', '/admin'),
 );
+/** Pages too, and one of them refused, for a mask's own hooks must not run. */
+const mask = fc.constantFrom('/a', '/b', '/denied');
 const weighted = (weight, type, value = fc.constant(null)) => ({
   weight,
   arbitrary: fc.tuple(fc.constant(type), value),
@@ -20,6 +22,8 @@ const commands = [
   weighted(6, 'push', path),
   weighted(3, 'push', loadedPath),
   weighted(2, 'replace', path),
+  weighted(3, 'mask', fc.record({ path, mask, replace: fc.boolean() })),
+  weighted(4, 'goBackTo', fc.oneof(path, loadedPath, fc.constantFrom('/a', '/b', '/login'))),
   weighted(2, 'updateQuery', fc.record({ q: fc.nat(2), replace: fc.boolean() })),
   weighted(4, 'go', fc.constantFrom(-1, -1, -2, 1)),
   weighted(1, 'directGo', fc.constantFrom(-1, 1)),

@@ -1,7 +1,11 @@
-const pageOf = (path) => path.split(/[?#]/)[0];
+// A masked page is one text, the mask and then the path, so that the two are compared together.
+export const withMask = (path, mask) => (mask ? `${mask} ${path}` : path);
+export const addressOf = (path) => path.split(' ')[0];
+const withoutMask = (path) => path.split(' ').at(-1);
+const pageOf = (path) => withoutMask(path).split(/[?#]/)[0];
 export const withHash = (path, hash) => path.split('#')[0] + hash;
 export const withQuery = (path, q) => path.replace(/(\?[^#]*)?(?=#|$)/, `?q=${q}`);
-const withoutHash = (path) => withHash(path, '');
+const withoutHash = (path) => withHash(withoutMask(path), '');
 
 const MAX_CLEARS = 5;
 export const REFUSED = ['/denied', '/denied-slowly', '/throwing'];
@@ -26,6 +30,8 @@ export class Model {
   /** A check that waits for the pending navigation: 'optional' or 'required'. */
   due = null;
   entered = '/a';
+  /** By entry id, the page that was last shown there since the start. */
+  visited = new Map();
   stalePages = new Set();
   /** By path: `{ isRunning, data }`, or 'running' for one whose loader will redirect. */
   preloads = new Map();
@@ -88,6 +94,16 @@ export class Model {
 
   go(delta) {
     this.index += delta;
+    this.arrive();
+  }
+
+  goBackTo(path) {
+    const page = pageOf(path).replace('/moved', '/b');
+    const id = this.ids
+      .slice(0, this.ids.indexOf(this.shown.id))
+      .findLast((other) => pageOf(this.visited.get(other) ?? '') === page);
+    if (!id) return this.request('replace', path);
+    this.moveTo(id, this.visited.get(id));
     this.arrive();
   }
 
@@ -158,6 +174,7 @@ export class Model {
   commit() {
     const { path, write, isQuiet, data, outdatedBy } = this.pending;
     const page = pageOf(path);
+    this.visited.set(this.shown.id, this.shown.path);
     if (write) this.write(path === this.entries[this.index] ? 'replace' : write, path);
     this.pending = null;
     this.setPage({ path, id: this.id, isChecked: true, hasName: this.matches(path), data });
@@ -285,7 +302,8 @@ export class Model {
   }
 
   travel(slice) {
-    const { path, name, location } = slice;
+    const { name, location } = slice;
+    const path = withMask(slice.path, slice.mask);
     this.pending = null;
     this.setPage({ path, id: this.shown.id, isChecked: location.key !== '' });
     this.adoptData(slice);
@@ -296,6 +314,7 @@ export class Model {
   restart(isQuiet) {
     const { entries, index } = this;
     this.pending = null;
+    this.visited.clear();
     if (!isQuiet) this.entered = null;
     this.setPage({ path: entries[index], id: this.id, isChecked: false });
     this.check('required', isQuiet);

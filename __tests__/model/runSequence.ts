@@ -2,6 +2,7 @@ import { ActionCreators } from '@redux-devtools/instrument';
 import {
   cancelNavigation,
   go,
+  goBackTo,
   proceedNavigation,
   pushPath,
   reloadRouteData,
@@ -9,7 +10,7 @@ import {
   updateQuery,
 } from 'redux-named-routes';
 import { createModelApp, lateRoutes } from './app';
-import { Model, REFUSED } from './model';
+import { addressOf, Model, REFUSED, withMask } from './model';
 
 function assertEqual(what, actual, expected) {
   const [a, b] = [actual, expected].map((value) => JSON.stringify(value));
@@ -91,6 +92,16 @@ export async function runSequence(
   const play = {
     push: (path) => (dispatch(pushPath(path)), model.request('push', path)),
     replace: (path) => (dispatch(replacePath(path)), model.request('replace', path)),
+    mask({ path, mask, replace }) {
+      dispatch((replace ? replacePath : pushPath)(path, undefined, { mask }));
+      model.request(replace ? 'replace' : 'push', withMask(path, mask));
+    },
+    goBackTo(path) {
+      // Nothing is earlier than a page whose entry a direct push has dropped.
+      if (!model.ids.includes(model.shown.id)) return;
+      dispatch(goBackTo(path));
+      model.goBackTo(path);
+    },
     updateQuery({ q, replace }) {
       dispatch(updateQuery({ q }, { replace }));
       model.updateQuery({ q, replace });
@@ -152,11 +163,11 @@ export async function runSequence(
   };
 
   function check(when) {
-    const address = readAddress();
-    assertEqual(`${when}: the address`, address, model.entries[model.index]);
+    const entry = model.entries[model.index];
+    assertEqual(`${when}: the address`, readAddress(), addressOf(entry));
     assertEqual(`${when}: the state is JSON`, isJson(state()), true);
     if (model.loading) return;
-    assertEqual(`${when}: the store`, state().path, address);
+    assertEqual(`${when}: the store`, withMask(state().path, state().mask), entry);
     assertEqual(`${when}: it has a route`, state().name !== null, model.shown.hasName);
     assertEqual(`${when}: the data`, Object.values(state().data)[0], model.shown.data);
     // Time travel shows a state as it was recorded, `pending` and all.
@@ -183,7 +194,10 @@ export async function runSequence(
     stop();
   }
 
-  assertEqual('the stack', await readStack(model.index), [model.entries, model.index]);
+  assertEqual('the stack', await readStack(model.index), [
+    model.entries.map(addressOf),
+    model.index,
+  ]);
   const isRefused = ({ name, isLoggedIn }) =>
     REFUSED.includes(`/${name?.replace('Slowly', '-slowly')}`) ||
     name?.startsWith('loader') ||

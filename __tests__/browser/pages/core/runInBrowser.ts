@@ -27,6 +27,9 @@ function createCommands(model, dispatch) {
       const url = path ?? withQuery(readAddress(), q);
       // Nor does a write show there if it changes neither the URL nor the state.
       if (!window.navigation && state === 'ours' && url === readAddress()) return;
+      // So have the writes that may or may not end a mask.
+      const isMasked = model.entries[model.index] !== readAddress();
+      if (isMasked && (state === 'ours' || url === readAddress())) return;
       history[`${kind}State`](state === 'ours' ? history.state : state, '', url);
       // Any request makes the routing look, and this one does nothing else.
       if (!window.navigation) dispatch(go(NOWHERE));
