@@ -4,7 +4,7 @@ import * as history5 from 'history';
 import * as history4 from 'history-4';
 import { applyMiddleware, combineReducers, compose, createStore } from 'redux';
 import * as lib from 'redux-named-routes';
-import extensionScript from '../../../../node_modules/electron-devtools-vendor/extensions/redux-devtools/page.bundle.js?raw';
+import extensionScript from '../../node_modules/electron-devtools-vendor/extensions/redux-devtools/page.bundle.js?raw';
 import { readStack } from './readStack';
 import { runInBrowser } from './runInBrowser';
 import { collectErrors } from '../collectErrors';
