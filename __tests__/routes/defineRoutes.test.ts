@@ -51,6 +51,30 @@ describe('the registry', () => {
     expect([routes, routes.users, routes.users.show].every(Object.isFrozen)).toBe(true);
   });
 
+  test('gives the same node on every read, and refuses another', () => {
+    const tree = defineRoutes({ a: { b: '/b' } });
+    expect(tree.a.b).toBe({ ...tree.a }.b);
+    expect(Reflect.set(tree.a, 'b', tree.a)).toBe(false);
+  });
+
+  test('keeps what it was given, even for a route that is first read later', () => {
+    const source = { a: { b: '/b' } };
+    const tree = defineRoutes(source);
+    source.a.b = '/c';
+    expect(tree.a.b.absolutePath).toBe('/b');
+  });
+
+  test('refuses a twin’s URL in its very first build, and after a search of a subtree', () => {
+    const define = () =>
+      defineRoutes({ id: route('/a/:id', { params: { id: param.int() } }), by: { slug: '/a/:s' } });
+    const searched = define();
+    expect(matchUrl(searched.by, '/a/7').name).toBe('by.slug');
+    for (const tree of [define(), searched]) {
+      expect(errorOf(() => buildUrl(tree.by.slug, '7')).code).toBe('INVALID_PARAM');
+      expect(buildUrl(tree.by.slug, 'x')).toBe('/a/x');
+    }
+  });
+
   test('is made of plain objects', () => {
     for (const node of [routes, routes.users, routes.users.show])
       expect(Object.getPrototypeOf(node)).toBe(Object.prototype);
@@ -114,6 +138,9 @@ describe('mistakes', () => {
     '/*\n',
     '/a/*?',
     '/a/:id/:id',
+    '/:id?/a/:id',
+    '/:id.json/:id',
+    '/a/*/',
     '/a//b',
     '/a/../b',
     '/a?x=1',

@@ -7,8 +7,8 @@ import { writeParam } from './writeValue.js';
 
 /** A pathname that matches back to the same params. If there is none, it throws. */
 export function buildPathname(route: RouteInfo, params: Values): string {
-  const { words, hasSuffix } = getMatcher(route.root!);
-  let mayBeTaken = hasSuffix || route.isContested;
+  const tree = getMatcher(route.root);
+  let spellsWord = false;
   let pathname = '';
 
   for (const { param: key, encoded, isOptional } of route.segments) {
@@ -25,11 +25,14 @@ export function buildPathname(route: RouteInfo, params: Values): string {
     const text = toParamText(route, key, value);
     const isPlain = !encoded && /^[\w-]+$/.test(text);
     pathname += `/${isPlain ? text : encodeParam(route, key, text, encoded)}`;
-    mayBeTaken ||= words.has(text.toLowerCase());
+    spellsWord ||= tree.words.has(text.toLowerCase());
   }
 
   if (!pathname || route.pattern!.endsWith('/')) pathname += '/';
-  return mayBeTaken ? checkMatchesBack(route, pathname, params) : pathname;
+  // A search for one of its URLs opens the route's branch, which shows whether it has a twin.
+  if (route.isContested === undefined) matchPathname(tree, pathname);
+  route.isContested ??= tree.hasSuffix;
+  return spellsWord || route.isContested ? checkMatchesBack(route, pathname, params) : pathname;
 }
 
 function isLeftOut(key: string, value: unknown): boolean {
@@ -66,7 +69,7 @@ function checkMatchesBack(route: RouteInfo, built: string, given: Values): strin
   const pathname = built.replace(/^\/+/, '/');
   if (pathname !== built) texts['*'] = decodeURIComponent(pathname.slice(1));
 
-  const match = matchPathname(getMatcher(route.root!), pathname);
+  const match = matchPathname(getMatcher(route.root), pathname);
   const isSelf = match?.route === route;
   const skipped =
     isSelf && route.paramNames.find((key) => !texts[key] && getOwn(match.params, key));

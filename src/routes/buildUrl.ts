@@ -3,7 +3,7 @@ import { checkLength } from './encoding.js';
 import { getOwn, isPlainObject, type Values } from './json.js';
 import type { BuildArgs, UrlOptions } from './paramTypes.js';
 import { joinPatterns } from './pattern.js';
-import { createInfo, getInfo, getTarget, type RouteInfo } from './routeInfo.js';
+import { getInfo, getTarget, RouteInfo } from './routeInfo.js';
 import { fail } from './RoutingError.js';
 import type { AnyRoute } from './types.js';
 import { encodeHash, encodePairs, writeQueryValue } from './writeValue.js';
@@ -15,10 +15,7 @@ export function buildUrl(to: AnyRoute | string, params?: unknown, options?: UrlO
 }
 
 export function fromPattern(pattern: string): RouteInfo {
-  const route = createInfo('', { pattern: joinPatterns('/', pattern) });
-  route.nodes = [route];
-  route.root = route;
-  return route;
+  return new RouteInfo('', { pattern: joinPatterns('/', pattern) });
 }
 
 export function buildRouteUrl(node: RouteInfo, given: unknown, options?: UrlOptions): string {

@@ -1,9 +1,10 @@
+import { createNode } from './createNode.js';
 import { warnOfOldPatterns } from './devModeChecks/warnOfOldPatterns.js';
 import { warnOfStrayParams } from './devModeChecks/warnOfStrayParams.js';
 import { warnOfTwins } from './devModeChecks/warnOfTwins.js';
 import { isPlainObject, type Values } from './json.js';
-import { joinPatterns, type KnownSegments } from './pattern.js';
-import { createInfo, findInfo, INFO, type Declaration, type RouteInfo } from './routeInfo.js';
+import { joinPatterns } from './pattern.js';
+import { findInfo, RouteInfo, type Declaration } from './routeInfo.js';
 import { fail } from './RoutingError.js';
 import type { Registry, RouteNode, RouteTree } from './types.js';
 
@@ -16,15 +17,13 @@ export function defineRoutes<const Tree extends RouteTree>(tree: Tree): Registry
 }
 
 function defineTree(tree: RouteTree, name: string, parent?: RouteInfo): RouteNode {
-  const root = mount(tree, name, parent, new Map());
-  const { nodes } = root;
-  nodes.forEach((info) => (info.root = root));
+  const { nodes, node } = mount(tree, name, parent);
   if (process.env.NODE_ENV !== 'production') {
     warnOfOldPatterns(nodes);
     warnOfTwins(nodes);
     warnOfStrayParams(nodes);
   }
-  return root.node!;
+  return node!;
 }
 
 /** `parent` is the nearest ancestor that has a pattern. */
@@ -32,7 +31,7 @@ function mount(
   source: unknown,
   name: string,
   parent: RouteInfo | undefined,
-  known: KnownSegments,
+  root?: RouteInfo,
 ): RouteInfo {
   const isPattern = typeof source === 'string';
   if (!isPattern && !isPlainObject(source)) {
@@ -49,57 +48,38 @@ function mount(
     }
   }
 
-  const info = createInfo(name, declared, parent, known);
-  const node = isPattern ? {} : mountChildren(source, info, info.pattern ? info : parent, known);
-  info.nodes.push(info);
+  const info = new RouteInfo(name, declared, parent, root);
+  if (!isPattern) mountChildren(source, info, info.target ?? parent);
 
-  const absolutePath = info.target?.pattern;
-  const pathName = prefix ? absolutePath?.slice(prefix.length + 1) : (ownPattern ?? absolutePath);
-  const concatRoutes = (tree: RouteTree) => defineTree(tree, name, info.target ?? parent);
-  addMember(node, INFO, info);
-  addMember(node, Symbol.toPrimitive, () => absolutePath ?? name);
-  addMember(node, 'absolutePath', absolutePath);
-  addMember(node, 'pathName', pathName);
-  addMember(node, 'routeName', name);
-  addMember(node, 'concatRoutes', concatRoutes);
-  info.node = Object.freeze(node) as object as RouteNode;
+  let node: RouteNode | undefined;
+  info.getNode = () =>
+    (node ??= createNode(info, prefix, ownPattern, (tree) =>
+      defineTree(tree, name, info.target ?? parent),
+    ));
   return info;
 }
 
-/** An object of the children, with the members that depend on them. */
-function mountChildren(
-  source: Values,
-  info: RouteInfo,
-  parent: RouteInfo | undefined,
-  known: KnownSegments,
-): Values {
-  const { name, base, meta } = info;
+/** Also settles what depends on the children: the node's `base` and its `index`. */
+function mountChildren(source: Values, info: RouteInfo, parent: RouteInfo | undefined): void {
+  const { name, base, children, root } = info;
   const namePrefix = name && `${name}.`;
-  // With no prototype yet, `__proto__` is an ordinary key. `Object.fromEntries` would do as well,
-  // but takes quadratic time for up to a thousand keys.
-  const node: Values = Object.create(null);
-  for (const key of Object.keys(source)) {
+  const nodes: RouteInfo[] = [];
+  Object.keys(source).forEach((key) => {
     if (RESERVED_KEY.test(key)) refuse(name, 'an unreserved key with no dot', key, 'Rename it');
-    const child = mount(source[key], namePrefix + key, parent, known);
-    node[key] = child.node;
-    child.nodes.forEach((each) => info.nodes.push(each));
-  }
+    const child = mount(source[key], namePrefix + key, parent, root);
+    child.key = key;
+    children.push(child);
+    child.nodes.forEach((each) => nodes.push(each));
+    if (key === 'index') info.target ??= child.target;
+  });
+  info.nodes = [...nodes, info];
 
   if (base) {
-    const child = node[base];
-    if (!child) refuse(name, "a child's key as base", base, 'Correct the key, or add that child');
-    addMember(node, 'base', child);
+    if (!Object.hasOwn(source, base)) {
+      refuse(name, "a child's key as base", base, 'Correct the key, or add that child');
+    }
     info.redirectTo = namePrefix + base;
   }
-  // A child named `meta` comes first.
-  if (meta !== undefined && !node.meta) addMember(node, 'meta', meta);
-  info.target ??= findInfo(node.index)?.target;
-  return Object.setPrototypeOf(node, Object.prototype);
-}
-
-/** Not enumerable, so that a node's keys are its children. */
-function addMember(node: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(node, key, { value });
 }
 
 function refuse(name: string, expected: string, received: unknown, fix: string): never {

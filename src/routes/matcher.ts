@@ -1,9 +1,8 @@
 import { decode } from './encoding.js';
-import { hashText } from './hashText.js';
 import { getOwn, type Values } from './json.js';
 import type { RouteInfo } from './routeInfo.js';
 import { parse } from './schema.js';
-import { compile, type Branch, type Leaf, type SegmentTree } from './segmentTree.js';
+import { createTree, openBranch, type Branch, type Leaf, type SegmentTree } from './segmentTree.js';
 
 export interface PathMatch {
   route: RouteInfo;
@@ -24,9 +23,9 @@ interface Search {
   bestRank: number;
 }
 
-/** The segment tree of the routes in a node. It is compiled on first use. */
+/** The segment tree of the routes in a node. It is made on first use. */
 export function getMatcher(tree: Pick<RouteInfo, 'nodes' | 'matcher'>): SegmentTree {
-  return (tree.matcher ??= compile(tree.nodes)) as SegmentTree;
+  return (tree.matcher ??= createTree(tree.nodes)) as SegmentTree;
 }
 
 export function matchPathname({ trunk }: SegmentTree, pathname: string): PathMatch | undefined {
@@ -42,6 +41,7 @@ export function matchPathname({ trunk }: SegmentTree, pathname: string): PathMat
 
 /** `start` is where the next segment begins, and `count` how many params came before it. */
 function walk(search: Search, branch: Branch, start: number, count: number): void {
+  if (branch.waiting) openBranch(branch);
   const { pathname, end, texts } = search;
   const { statics, params, ends, splats } = branch;
 
@@ -49,25 +49,19 @@ function walk(search: Search, branch: Branch, start: number, count: number): voi
     let stop = pathname.indexOf('/', start);
     if (stop < 0) stop = end;
     const written = pathname.slice(start, stop);
-    const spelt = branch.encoded?.get(written);
+    const spelt = branch.spelt?.get(written);
     const text = search.hasEscapes && (params || !spelt) ? decode(written) : written;
 
-    const next = spelt ?? (statics && findStatic(statics, text));
+    const next = spelt ?? statics?.get(text.toLowerCase());
     if (next) walk(search, next, stop + 1, count);
     for (let child = params; child; child = child.sibling) {
-      texts[count] = child.text ? cutSuffix(text, child.text) : text;
+      texts[count] = child.suffix ? cutSuffix(text, child.suffix) : text;
       if (texts[count]) walk(search, child, stop + 1, count + 1);
     }
   } else if (ends) {
     offer(search, ends);
   }
   if (splats) offer(search, splats, start);
-}
-
-function findStatic(statics: Map<number, Branch>, text: string): Branch | undefined {
-  let child = statics.get(hashText(text));
-  while (child && child.text !== text && child.text !== text.toLowerCase()) child = child.sibling;
-  return child;
 }
 
 /** The text before the suffix, or `''` if it doesn't end so. */

@@ -1,8 +1,13 @@
 import { adviseOnOldPattern } from './devModeChecks/adviseOnOldPattern.js';
-import { hashText } from './hashText.js';
 import { fail } from './RoutingError.js';
 
-const MAX_OPTIONAL_SEGMENTS = 10;
+export const MAX_OPTIONAL_SEGMENTS = 10;
+
+/**
+ * Most patterns are a few plain words and params with names of their own. Those need no parsing to
+ * be known as valid.
+ */
+export const PLAINLY_VALID = /^(?!.*(:__|(:[\w-]+)\??\/.*\2))(\/:?[\w-]+\??){0,10}$/;
 
 export interface Segment {
   /** The param's name, `'*'` for the splat, `undefined` for a static segment. */
@@ -11,9 +16,6 @@ export interface Segment {
   text: string;
   /** `text` as it stands in a URL, with the slash before it if the segment is static. */
   encoded: string;
-  /** `text` in lower case, as it is matched. */
-  folded: string;
-  hash: number;
   isOptional: boolean;
 }
 
@@ -31,13 +33,10 @@ export function parsePattern(pattern: string, label: string, known?: KnownSegmen
   const paramNames: string[] = [];
   let optionals = 0;
 
-  for (let start = 1, stop; start < pattern.length; start = stop + 1) {
-    stop = pattern.indexOf('/', start);
-    if (stop < 0) stop = pattern.length;
-    const source = pattern.slice(start, stop);
-    let segment = known?.get(source);
-    if (!segment && (segment = parseSegment(source))) known?.set(source, segment);
-    if (!segment || (source === '*' && stop < pattern.length)) {
+  // A final slash begins no segment.
+  for (const source of pattern.replace(/\/$/, '').split('/').slice(1)) {
+    const segment = readSegment(source, known);
+    if (!segment || (source === '*' && pattern.includes('*/'))) {
       refuse('only segments like users, :id, :id.json, edit? and a final *', pattern, label);
     }
 
@@ -56,20 +55,20 @@ export function parsePattern(pattern: string, label: string, known?: KnownSegmen
   return { segments, paramNames };
 }
 
+/** `undefined` if the source is no valid segment. */
+export function readSegment(source: string, known?: KnownSegments): Segment | undefined {
+  let segment = known?.get(source);
+  if (!segment && (segment = parseSegment(source))) known?.set(source, segment);
+  return segment;
+}
+
 function parseSegment(source: string): Segment | undefined {
   // Dot segments, empty segments and lone surrogates survive no URL parser.
   const parts = /^(?!\.{0,2}\??$)(?:(\*)|(?::([\w-]+))?([^?#*\p{Cs}]*)(\?)?)$/u.exec(source);
   if (!parts) return undefined;
   const [, splat, name, text = '', mark] = parts;
   const param = name ?? splat;
-  return {
-    param,
-    text,
-    encoded: encodeURI(param ? text : `/${text}`),
-    folded: text.toLowerCase(),
-    hash: hashText(text),
-    isOptional: !!mark,
-  };
+  return { param, text, encoded: encodeURI(param ? text : `/${text}`), isOptional: !!mark };
 }
 
 function refuse(expected: string, pattern: string, label: string): never {
@@ -85,13 +84,4 @@ function refuse(expected: string, pattern: string, label: string): never {
 export function joinPatterns(parent: string, child: string): string {
   if (child[0] === '/') return child;
   return child ? `${parent.replace(/\/$/, '')}/${child}` : parent;
-}
-
-/** Each way to keep or drop the optional segments. As in React Router, earlier ones stay longest. */
-export function spellOut(segments: Segment[]): Segment[][] {
-  return segments.reduce<Segment[][]>(
-    (heads, segment) =>
-      heads.flatMap((head) => [[...head, segment], ...(segment.isOptional ? [head] : [])]),
-    [[]],
-  );
 }

@@ -1,5 +1,11 @@
 import { getOwn, type Json } from './json.js';
-import { parsePattern, type KnownSegments, type Segment } from './pattern.js';
+import {
+  PLAINLY_VALID,
+  parsePattern,
+  type KnownSegments,
+  type ParsedPattern,
+  type Segment,
+} from './pattern.js';
 import { fail } from './RoutingError.js';
 import type { Schemas } from './schema.js';
 import type { RouteNode } from './types.js';
@@ -19,63 +25,91 @@ export interface Declaration {
   retain?: readonly string[];
 }
 
-/** What the library knows of a route or group. It is hidden, so children can take any name. */
-export interface RouteInfo extends Declaration {
-  name: string;
+/**
+ * What the library knows of a route or group. It is hidden, so children can take any name. Most
+ * routes are never visited, so `node`, `segments` and `paramNames` are made when first read.
+ */
+export class RouteInfo {
+  declare name: string;
   /** Names the route in errors. */
-  label: string;
-  segments: Segment[];
-  paramNames: string[];
+  declare label: string;
+  declare pattern: string | undefined;
+  declare base: string | undefined;
+  declare redirectTo: string | undefined;
+  declare meta: Json | undefined;
+  declare retain: readonly string[] | undefined;
   /** The schemas, with those of the parents. `undefined` if there are none. */
-  params: Schemas | undefined;
-  query: Schemas | undefined;
-  /** This node and all below it. Children come before their parent, so they win a shared URL. */
-  nodes: RouteInfo[];
-  /** The tree that this node was defined in. */
-  root: RouteInfo | undefined;
+  declare params: Schemas | undefined;
+  declare query: Schemas | undefined;
   /** The route that a navigation to this node builds: itself, or a group's `index`. */
-  target: RouteInfo | undefined;
-  /** The public object. A pattern that was given as a string has none. */
-  node: RouteNode | undefined;
+  declare target: RouteInfo | undefined;
+  /** The segments that its tree has parsed so far. */
+  declare known: KnownSegments;
+  declare private parsed: ParsedPattern | undefined;
+
+  /** Its key in its parent. */
+  declare key: string;
+  /** In the order of declaration. */
+  declare children: RouteInfo[];
+  /** This node and all below it. Children come before their parent, so they win a shared URL. */
+  declare nodes: RouteInfo[];
+  /** The tree that this node was defined in. */
+  declare root: RouteInfo;
+  declare getNode: (() => RouteNode) | undefined;
+
   /** Where `getMatcher` keeps the segment tree of these nodes. */
-  matcher: object | undefined;
+  declare matcher: object | undefined;
   /** Set by `defineViews`. It serves where no `RouteViews` is mounted yet, as on a server. */
-  loadCode: (() => PromiseLike<unknown> | undefined) | undefined;
-  /** It can lose a URL of its own, whatever the params: it has a twin, a splat or an option. */
-  isContested: boolean;
+  declare loadCode: (() => PromiseLike<unknown> | undefined) | undefined;
+  /**
+   * It can lose a URL of its own, whatever the params: it has a twin, a splat or an option. That is
+   * unknown until a search of the segment tree has come its way.
+   */
+  declare isContested: boolean | undefined;
+
+  constructor(name: string, declared: Declaration, parent?: RouteInfo, root?: RouteInfo) {
+    const { pattern, params, query } = declared;
+    this.name = name;
+    this.label = `route "${name || (pattern ?? '')}"`;
+    this.pattern = pattern;
+    this.base = declared.base;
+    this.redirectTo = declared.redirectTo;
+    this.meta = declared.meta;
+    this.retain = declared.retain;
+    this.params = params ? { ...parent?.params, ...params } : parent?.params;
+    this.query = query ? { ...parent?.query, ...query } : parent?.query;
+    this.target = pattern ? this : undefined;
+    this.root = root ?? this;
+    this.known = root?.known ?? new Map();
+    this.nodes = [this];
+    this.children = [];
+    // One shape for all infos keeps the code that reads them quick.
+    this.parsed = this.isContested = undefined;
+    // A bad pattern throws now, not when its route is first visited.
+    if (!PLAINLY_VALID.test(pattern ?? '')) this.parse();
+  }
+
+  /** The public object. A pattern that was given as a string has none. */
+  get node(): RouteNode | undefined {
+    return this.getNode?.();
+  }
+
+  get segments(): Segment[] {
+    return this.parse().segments;
+  }
+
+  get paramNames(): string[] {
+    return this.parse().paramNames;
+  }
+
+  private parse(): ParsedPattern {
+    return (this.parsed ??= parsePattern(this.pattern ?? '', this.label, this.known));
+  }
 }
 
-export function createInfo(
-  name: string,
-  declaration: Declaration,
-  parent?: RouteInfo,
-  known?: KnownSegments,
-): RouteInfo {
-  const { pattern, params, query, base, redirectTo, meta, retain } = declaration;
-  const label = `route "${name || (pattern ?? '')}"`;
-  const { segments, paramNames } = parsePattern(pattern ?? '', label, known);
-  const info: RouteInfo = {
-    name,
-    label,
-    pattern,
-    base,
-    redirectTo,
-    meta,
-    retain,
-    segments,
-    paramNames,
-    params: params ? { ...parent?.params, ...params } : parent?.params,
-    query: query ? { ...parent?.query, ...query } : parent?.query,
-    nodes: [],
-    root: undefined,
-    target: undefined,
-    node: undefined,
-    matcher: undefined,
-    loadCode: undefined,
-    isContested: false,
-  };
-  if (pattern) info.target = info;
-  return info;
+/** The info of a route or group that is in no registry. */
+export function createInfo(name: string, declared: Declaration): RouteInfo {
+  return new RouteInfo(name, declared);
 }
 
 export function findInfo(value: unknown): RouteInfo | undefined {
@@ -84,7 +118,7 @@ export function findInfo(value: unknown): RouteInfo | undefined {
 
 export function getInfo(node: unknown): RouteInfo {
   const info = findInfo(node);
-  return info?.node
+  return info?.root
     ? info
     : fail('UNKNOWN_ROUTE', 'a route', node, 'Pass one that defineRoutes returned');
 }

@@ -28,20 +28,15 @@ export interface RouteTable {
 /** `appRetain` names the keys that are retained in the whole app. */
 export function createRouteTable(routes: RouteNode, appRetain?: readonly string[]): RouteTable {
   const byName = new Map<string | null, RouteInfo>();
-  /** Apart, because every navigation looks here and few routes redirect. */
-  const redirects = new Map<string | null, string>();
   let tree: Pick<RouteInfo, 'nodes' | 'matcher'>;
   let retainedKeys: RetainedKey[];
 
   function add(added: RouteNode): void {
     const info = getInfo(added);
-    for (const node of info.nodes) {
+    info.nodes.forEach((node) => {
       // A group only adds to what has its name. A route replaces it, as after a hot reload.
-      if (!node.pattern && byName.has(node.name)) continue;
-      byName.set(node.name, node);
-      if (node.redirectTo) redirects.set(node.name, node.redirectTo);
-      else redirects.delete(node.name);
-    }
+      if (node.pattern || !byName.has(node.name)) byName.set(node.name, node);
+    });
     tree = tree ? { nodes: [...byName.values()], matcher: undefined } : info;
     const retaining = tree.nodes.filter((node) => node.retain !== undefined);
     retainedKeys = [{ name: '', retain: appRetain }, ...retaining].flatMap(listRetainedKeys);
@@ -58,7 +53,7 @@ export function createRouteTable(routes: RouteNode, appRetain?: readonly string[
 
   function findRedirect(page: RouteMatch): string | undefined {
     const { name, location } = page;
-    const to = redirects.get(name);
+    const to = byName.get(name)?.redirectTo;
     if (!to) return undefined;
     // A sibling's key lets a subtree that is mounted twice redirect within itself.
     const sibling = byName.get(name!.replace(/[^.]*$/, () => to));

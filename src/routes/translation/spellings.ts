@@ -1,8 +1,8 @@
 import { getOwn } from '../json.js';
 import { matchPathname, readParams } from '../matcher.js';
-import { spellOut, type Segment } from '../pattern.js';
+import type { Segment } from '../pattern.js';
 import { createInfo, type RouteInfo } from '../routeInfo.js';
-import { compile } from '../segmentTree.js';
+import { createTree } from '../segmentTree.js';
 import type { Words } from './readDictionary.js';
 
 /** A route with each optional segment either in or out, so that segments line up with a path's. */
@@ -13,6 +13,15 @@ export interface Spelling {
   showsLanguage: boolean;
   /** The param's default, which is the language of a spelling that leaves the param out. */
   defaultLanguage: string | undefined;
+}
+
+/** Each way to keep or drop the optional segments. As in React Router, earlier ones stay longest. */
+function spellOut(segments: Segment[]): Segment[][] {
+  return segments.reduce<Segment[][]>(
+    (heads, segment) =>
+      heads.flatMap((head) => [[...head, segment], ...(segment.isOptional ? [head] : [])]),
+    [[]],
+  );
 }
 
 export function listSpellings(nodes: RouteInfo[], param: string): Spelling[] {
@@ -60,7 +69,7 @@ export function createSpellingMatcher(
     const written = toPattern(write(spelling)) + slash;
     byStandIn.set(createInfo(name, { pattern: written, params }), spelling);
   }
-  const tree = compile([...byStandIn.keys()]);
+  const tree = createTree([...byStandIn.keys()]);
 
   return (pathname) => {
     const match = matchPathname(tree, pathname);
