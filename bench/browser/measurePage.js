@@ -50,8 +50,16 @@ async function timePage({ heading, url }, work) {
 }
 
 export async function measurePage(start, { pages, links }) {
+  const phases = {};
+  function timePhase(name, work) {
+    const before = performance.now();
+    const result = work();
+    phases[name] = performance.now() - before;
+    return result;
+  }
+
   let store;
-  const firstPage = await timePage(links[0], () => (store = start({ pages, links })));
+  const firstPage = await timePage(links[0], () => (store = start({ pages, links }, timePhase)));
 
   const anchors = document.querySelectorAll('nav a');
   check('The number of links', anchors.length, links.length);
@@ -66,5 +74,5 @@ export async function measurePage(start, { pages, links }) {
   await rest();
   check('The count', document.querySelector('output').textContent, `${ACTIONS}`);
 
-  return { firstPage, clicks, action, lazyPage: await timeClick(links.length - 1) };
+  return { ...phases, firstPage, clicks, action, lazyPage: await timeClick(links.length - 1) };
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { realpathSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -22,7 +23,20 @@ const HEADERS = {
   'cache-control': 'no-store',
 };
 
-async function bundle(name, minify) {
+/** Takes our package from another built checkout, and what that imports from this one. */
+function useCheckout(checkout) {
+  const dist = join(realpathSync(checkout), 'dist', 'esm');
+  return {
+    resolveId(id, importer) {
+      const [name, subpath = ''] = id.split('/');
+      if (name === 'redux-named-routes') return join(dist, subpath, 'index.js');
+      const isDependency = importer?.startsWith(dist) && !id.startsWith('.');
+      return isDependency ? this.resolve(id, join(HERE, 'serveApp.js')) : null;
+    },
+  };
+}
+
+async function bundle(name, { minify = true, checkout }) {
   const entry = `
     import { start } from ${JSON.stringify(join(HERE, 'apps', `${name}.tsx`))};
     import { measurePage } from ${JSON.stringify(join(HERE, 'measurePage.js'))};
@@ -34,6 +48,7 @@ async function bundle(name, minify) {
         resolveId: (id) => (id === 'main' ? id : null),
         load: (id) => (id === 'main' ? entry : null),
       },
+      checkout && useCheckout(checkout),
     ],
     platform: 'browser',
     resolve: { conditionNames: ['browser', 'production', 'module', 'import', 'default'] },
@@ -46,9 +61,9 @@ async function bundle(name, minify) {
 }
 
 /** Serves an app's production bundle on a free port. Its lazy chunk and its data come late. */
-export async function serveApp(name, { minify = true } = {}) {
+export async function serveApp(name, options = {}) {
   const files = new Map([['/slow/report.json', ['application/json', '{"title":"report"}']]]);
-  for (const { fileName, code } of await bundle(name, minify)) {
+  for (const { fileName, code } of await bundle(name, options)) {
     files.set(`/${fileName}`, ['text/javascript', code]);
   }
 

@@ -14,12 +14,12 @@ import { createStore, fetchReport, Page, render, Shell } from './shared.tsx';
 
 const getClassName = ({ isActive }) => (isActive ? 'active' : undefined);
 
-export function start({ pages, links }, hasMemo = true) {
+export function start({ pages, links }, timePhase, hasMemo = true) {
   const patterns = { report: '/report' };
   for (const { name, pattern } of pages) patterns[name] = pattern;
-  const routes = defineRoutes(patterns);
+  const routes = timePhase('defineRoutes', () => defineRoutes(patterns));
 
-  const routing = createRouting({ routes });
+  const routing = timePhase('createRouting', () => createRouting({ routes }));
   routing.on(routes.report, { load: fetchReport });
   const store = createStore({ routing: routing.reducer }, [routing.middleware]);
 
@@ -46,9 +46,9 @@ export function start({ pages, links }, hasMemo = true) {
     }),
   };
   for (const { name } of pages) tree[name] = ({ params }) => <Page title={name} id={params.id} />;
-  const views = defineViews(routes, layout(Root, tree));
+  const views = timePhase('defineViews', () => defineViews(routes, layout(Root, tree)));
 
-  routing.start(store);
+  timePhase('start', () => routing.start(store));
   return render(
     store,
     <RoutingProvider routing={routing}>

@@ -1,3 +1,3 @@
 import { start as startOurs } from './ours.tsx';
 
-export const start = (site) => startOurs(site, false);
+export const start = (site, timePhase) => startOurs(site, timePhase, false);
