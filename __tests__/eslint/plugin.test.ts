@@ -1,8 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { Linter } from 'eslint';
-import { ESLint as ESLint8, Linter as Linter8 } from 'eslint-8';
-import { Linter as Linter9 } from 'eslint-9';
+import type { Linter } from 'eslint';
 import plugin, * as namespace from 'redux-named-routes/eslint';
 
 const breaksEveryRule = `
@@ -11,11 +9,9 @@ const breaksEveryRule = `
   pushPath('/login');
 `;
 
-describe.each([
-  ['ESLint 8', () => new Linter8({ configType: 'flat' })],
-  ['ESLint 9', () => new Linter9()],
-  ['ESLint 10', () => new Linter()],
-])('%s', (_version, createLinter) => {
+describe.each(ESLINT_MAJORS)('ESLint %i', (major) => {
+  const eslint = jest.requireActual(major === 10 ? 'eslint' : `eslint-${major}`);
+  const createLinter = () => new eslint.Linter({ configType: 'flat' });
   const brokenRules = (config: Linter.Config[]) =>
     createLinter()
       .verify(breaksEveryRule, config)
@@ -45,21 +41,24 @@ describe.each([
   });
 });
 
-test('an .eslintrc on ESLint 8 can extend the legacy config', async () => {
-  const eslint = new ESLint8({
-    useEslintrc: false,
-    plugins: { 'redux-named-routes': namespace },
-    baseConfig: {
-      extends: ['plugin:redux-named-routes/recommended-legacy'],
-      parserOptions: { ecmaVersion: 2020, sourceType: 'module' },
-    },
+if (ESLINT_MAJORS.includes(8)) {
+  test('an .eslintrc on ESLint 8 can extend the legacy config', async () => {
+    const { ESLint } = jest.requireActual('eslint-8');
+    const eslint = new ESLint({
+      useEslintrc: false,
+      plugins: { 'redux-named-routes': namespace },
+      baseConfig: {
+        extends: ['plugin:redux-named-routes/recommended-legacy'],
+        parserOptions: { ecmaVersion: 2020, sourceType: 'module' },
+      },
+    });
+    const [{ messages, errorCount }] = await eslint.lintText(breaksEveryRule);
+    expect(messages.map(({ ruleId }) => ruleId).sort()).toEqual(
+      Object.keys(plugin.configs.recommended.rules).sort(),
+    );
+    expect(errorCount).toBe(4);
   });
-  const [{ messages, errorCount }] = await eslint.lintText(breaksEveryRule);
-  expect(messages.map(({ ruleId }) => ruleId).sort()).toEqual(
-    Object.keys(plugin.configs.recommended.rules).sort(),
-  );
-  expect(errorCount).toBe(4);
-});
+}
 
 test('no other entry point imports the plugin or ESLint', () => {
   const others = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter(
