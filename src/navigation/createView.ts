@@ -27,7 +27,7 @@ export function createView(
     },
     isBlocked: blockers.holds,
     isQueryUpdate: (path) => !!getEngine()?.isQueryUpdate(path),
-    getPageOptions: () => pickPageOptions(getEngine()?.page.state().options ?? {}),
+    getPageOptions: () => pickPageOptions(getEngine()?.page.state().options),
     getEntry: () => getEngine()?.page.entry(),
     findFailedLoader: hooks.findFailedLoader,
     getHistoryLength: adapter.getLength,

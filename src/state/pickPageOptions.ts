@@ -1,6 +1,6 @@
 import type { PageOptions } from './requestTypes.js';
 
 /** `scroll` and `focus`, each only if it is set, so that the result is JSON and can be merged. */
-export function pickPageOptions({ scroll, focus }: PageOptions): PageOptions {
+export function pickPageOptions({ scroll, focus }: PageOptions = {}): PageOptions {
   return { ...(scroll != null && { scroll }), ...(focus != null && { focus }) };
 }

@@ -10,7 +10,7 @@ import {
   replacePath,
   updateQuery,
 } from 'redux-named-routes';
-import { createApp, routes } from '../../support/app';
+import { createApp, routes, tick } from '../../support/app';
 
 const OPTIONS = { scroll: false, focus: true };
 const push = (path, options = OPTIONS) => pushPath(path, undefined, options);
@@ -38,6 +38,17 @@ test.each([
 test.each([
   ['a guard', { guard: async () => replacePath('/about') }, OPTIONS],
   ['a loader', { load: async ({ dispatch }) => void dispatch(pushPath('/about')) }, OPTIONS],
+  [
+    "a guard's thunk, after a wait",
+    {
+      guard: ({ dispatch }) =>
+        dispatch(async (later) => {
+          await tick();
+          later(replacePath('/about'));
+        }),
+    },
+    OPTIONS,
+  ],
   [
     'a guard that has its own',
     { guard: () => push('/about', { scroll: true }) },

@@ -72,24 +72,17 @@ export function createRequestHandler(
   const mayBeRedirect = ({ location }: RouteMatch): boolean =>
     state.hasEffects() && location.pathname !== page.read().location.pathname;
 
-  function findCause(request: PageRequest, from: RouteMatch, to: RouteMatch): Cause {
-    // The push that this takes over from has yet to add its entry.
-    const loading = findLoading();
-    const owesEntry = loading && addsEntry(loading.cause);
-    const options = pickPageOptions(request.payload);
-    if (request.type !== updateQuery.type) {
-      const isPush = request.type === pushPath.type || (owesEntry && mayBeRedirect(to));
-      const kind = request.payload.avoidRouterUpdate ? 'storeOnly' : 'path';
-      return { type: 'request', action: isPush ? 'PUSH' : 'REPLACE', kind, ...options };
-    }
-    const isPush = owesEntry || (!request.payload.replace && to.path !== from.path);
-    const inherited = loading && pickPageOptions(loading.cause);
+  function findCause({ type, payload }: PageRequest, from: RouteMatch, to: RouteMatch): Cause {
+    const isQuery = type === updateQuery.type;
+    const isPush = isQuery ? !payload.replace && to.path !== from.path : type === pushPath.type;
+    // It takes over the options of the navigation that it amends, and the entry that one owes.
+    const amended = isQuery || (!isPush && mayBeRedirect(to)) ? findLoading()?.cause : undefined;
     return {
       type: 'request',
-      action: isPush ? 'PUSH' : 'REPLACE',
-      kind: 'query',
-      ...inherited,
-      ...options,
+      action: isPush || (amended && addsEntry(amended)) ? 'PUSH' : 'REPLACE',
+      kind: isQuery ? 'query' : payload.avoidRouterUpdate ? 'storeOnly' : 'path',
+      ...pickPageOptions(amended),
+      ...pickPageOptions(payload),
     };
   }
 

@@ -22,6 +22,8 @@ export interface HistoryEvents {
 export interface HistoryConnection {
   positions: PositionTracker;
   read(): Entry;
+  /** Makes the entry stand for the history's current one. */
+  claim(entry: Entry): void;
   /** Fires the event for a change that has yet to be told of. */
   sync(): void;
   write(method: 'push' | 'replace', entry: Entry): WriteResult;
@@ -70,6 +72,11 @@ export function connectHistory(
     if (action) events.onMove(action);
   }
 
+  function claim(entry: Entry): void {
+    positions.claim(entry.position);
+    entry.key = readAddress().key;
+  }
+
   function write(method: 'push' | 'replace', entry: Entry): WriteResult {
     const { location } = entry;
     const request = { method, url: addresses.toUrl(entry), state: location.state };
@@ -84,14 +91,12 @@ export function connectHistory(
     });
     if (result !== 'written') return result;
 
-    positions.claim(entry.position);
-    const address = readAddress();
-    entry.key = address.key;
+    claim(entry);
     // Another listener of the history may have moved on already.
     if (createPath(seen) !== request.url && addresses.toUrl(read()) !== request.url) {
       events.onMove(history.action);
     } else if (getMask(location)) {
-      addresses.remember(address, location);
+      addresses.remember(readAddress(), location);
     }
     return result;
   }
@@ -112,6 +117,7 @@ export function connectHistory(
   return {
     positions,
     read,
+    claim,
     sync,
     write,
     go,

@@ -37,10 +37,12 @@ export function createHistory5Adapter(
   /** A memory history of version 5 tells only where it stands. */
   let lastIndex = 0;
 
+  const isRestoring = (): boolean => queue.isMoving() && steps[0]!.kind === 'restore';
+
   function onMove(action: HistoryAction): void {
     if (action === 'PUSH') lastIndex = history.index!;
     // A second press of Back can land ahead of our own move.
-    if (action === 'POP' && queue.isMoving() && steps[0]!.kind === 'restore') return queue.resume();
+    if (action === 'POP' && isRestoring()) return queue.resume();
     queue.clear();
     edit = undefined;
     host!.onMove((current = connection.read()), action);
@@ -63,8 +65,7 @@ export function createHistory5Adapter(
     if (addresses.toUrl(found) !== addresses.toUrl(current)) {
       return host.onEdit((current = found), action);
     }
-    connection.positions.claim(current.position);
-    current.key = found.location.key;
+    connection.claim(current);
   }
 
   function attemptWrite(step: Write): StepResult {
@@ -98,8 +99,7 @@ export function createHistory5Adapter(
     const isOwn = progress === 'arrived' && !entry.position.unwritten;
     const { location } = connection.read();
     if (isSameLocation(location, entry.location) || (isOwn && edit)) {
-      connection.positions.claim(entry.position);
-      entry.key = location.key;
+      connection.claim(entry);
     } else {
       // Any other entry is not ours to replace.
       steps.unshift({ kind: isOwn ? 'replace' : 'push', entry });
@@ -170,7 +170,7 @@ export function createHistory5Adapter(
       connection = connectHistory(history, wasNative, addresses, {
         onMove,
         onEdit,
-        onNumbered: () => queue.isMoving() && steps[0]!.kind === 'restore' && queue.resume(),
+        onNumbered: () => isRestoring() && queue.resume(),
       });
       current = connection.read();
       edit = undefined;

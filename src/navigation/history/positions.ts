@@ -39,8 +39,5 @@ export interface BrowserEvents {
 }
 
 export function fillPosition(position: Position, { index, id }: Position): Position {
-  position.index = index;
-  position.id = id;
-  position.unwritten = 0;
-  return position;
+  return Object.assign(position, { index, id, unwritten: 0 });
 }

@@ -15,22 +15,21 @@ export interface VisitedEntries {
 const indexOf = ({ position }: Entry): number => position.index + (position.unwritten ?? 0);
 
 export function createVisitedEntries(): VisitedEntries {
-  const entries = new Map<number, Entry>();
+  /** By index, with a hole where no page was shown. */
+  const entries: Entry[] = [];
   return {
     leave(left, reached, action) {
-      entries.set(indexOf(left), left);
+      entries[indexOf(left)] = left;
       if (action !== 'PUSH') return;
-      const index = indexOf(reached);
-      entries.delete(index - MAX_ENTRIES);
-      // An iframe or a script has added the entries in between, in place of those that we knew.
-      for (let between = indexOf(left) + 1; between < index; between++) entries.delete(between);
+      entries.splice(indexOf(left) + 1);
+      delete entries[indexOf(reached) - MAX_ENTRIES];
     },
-    findEarlier(pathname, from) {
-      for (let index = indexOf(from) - 1; index >= 0; index--) {
-        const entry = entries.get(index);
-        if (entry?.location.pathname === pathname && !entry.isOutside) return entry;
-      }
-      return undefined;
-    },
+    findEarlier: (pathname, from) =>
+      entries
+        .filter(
+          (entry, index) =>
+            index < indexOf(from) && !entry.isOutside && entry.location.pathname === pathname,
+        )
+        .at(-1),
   };
 }
