@@ -11,7 +11,7 @@ import { dataRouterHistory, toRouteObjects } from 'redux-named-routes/react-rout
 import { createApp, routes, tick } from '../../support/app';
 import { forbidConsole, RR } from '../support/reactRouter';
 
-forbidConsole();
+const takeLogged = forbidConsole();
 
 const PATHS = [
   '/',
@@ -125,9 +125,11 @@ test('any mix of navigations leaves the store and the router on one page that wa
       else expect(createPath(location)).toBe(app.state().path);
       expect(navigation.state).toBe('idle');
       const seen = [...app.commits(), ...rendered];
-      expect(
-        seen.filter((shown) => ['/users/1', '/settings', '/settings/billing'].includes(shown)),
-      ).toEqual([]);
+      // A post goes to the route that it names, even one with a `base`.
+      const staysAtBase = script.some(([name, to]) => name === 'post' && to === '/settings');
+      const forbidden = ['/users/1', '/settings/billing', ...(staysAtBase ? [] : ['/settings'])];
+      expect(seen.filter((shown) => forbidden.includes(shown))).toEqual([]);
+      expect(takeLogged().filter((text) => !text.startsWith('A post to'))).toEqual([]);
       app.stop();
       router.dispose();
     },

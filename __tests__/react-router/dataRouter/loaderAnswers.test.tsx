@@ -67,6 +67,36 @@ describe.each(KINDS)('under a %s router', (kind) => {
   });
 });
 
+describe('a 403 from the router’s loader on a parent, and a 404 from ours on its child', () => {
+  const Boundary = ({ name }) => <h1>{`${name} ${RR.useRouteError().status}`}</h1>;
+  const loader = () => Promise.reject(new Response('', { status: 403 }));
+  const load = () => Promise.reject(notFound());
+
+  test.each([
+    ['the child has a boundary', ['repo.issues'], 'error 403'],
+    ['both have one', ['repo', 'repo.issues'], 'repo 403'],
+    ['they share one', ['repo'], 'repo 403'],
+    ['neither has one', [], 'error 403'],
+  ])('show the 403 if %s', async (_, boundaries, shown) => {
+    const Component = jest.fn(() => <RR.Outlet />);
+    const config = { repo: { loader, Component }, 'repo.issues': {} };
+    for (const name of boundaries) config[name].errorElement = <Boundary name={name} />;
+    const setUp = ({ routing }) => routing.on(routes.repo.issues, { load });
+    const app = await renderDataApp({ config, setUp });
+    await app.send(pushPath('/repo/x/issues'));
+    expect([heading(), Component.mock.calls]).toEqual([shown, []]);
+  });
+});
+
+test('a refused page shows a 404, whatever its loader threw', async () => {
+  await renderDataApp({
+    at: '/about',
+    config: { about: { loader: () => Promise.reject(new Error('secret')) } },
+    setUp: ({ routing }) => routing.on(routes.about, { guard: async () => false }),
+  });
+  expect(heading()).toBe('error 404');
+});
+
 test('a rewrite is refused', () => {
   const router = RR.createMemoryRouter([{ path: '*', element: null }]);
   const rewrite = { toAddress: (path) => path, fromAddress: (path) => path };

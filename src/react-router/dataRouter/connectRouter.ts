@@ -1,17 +1,23 @@
 import { fail } from '../../routes/RoutingError.js';
 import { shareBlocker, type SharedBlocker } from './shareBlocker.js';
 import { createRenderGate, type RenderGate } from './createRenderGate.js';
-import type { DataRouter } from './types.js';
+import type { DataRouter, Navigate } from './types.js';
+import { warnOfOldRouter } from './warnOfOldRouter.js';
 
 const CONNECTION: unique symbol = /* @__PURE__ */ Symbol.for('redux-named-routes/dataRouter');
 
-/** What we wrap in a router: its blocker, ahead of navigations, and its state, ahead of rendering. */
+/**
+ * What we wrap in a router: `navigate` and its blocker, ahead of navigations, and its state, ahead
+ * of rendering.
+ */
 export interface Connection {
   router: DataRouter;
+  /** The router's own `navigate`. */
+  navigate: Navigate;
   gate: RenderGate;
   sharedBlocker: SharedBlocker;
   /** The routing that is connected to the router now. */
-  owner?: { onUpdate(): void; stop(): void } | undefined;
+  owner?: { navigate: Navigate; onUpdate(): void; stop(): void } | undefined;
 }
 
 function refuseRouter(received: unknown, fix: string): never {
@@ -37,5 +43,10 @@ export function connectRouter(router: DataRouter & { [CONNECTION]?: Connection }
     refuseRouter('a static router', "On a server, give createRouting the request's url instead");
   }
   const sharedBlocker = shareBlocker(router, gate.read);
-  return (router[CONNECTION] = { router, gate, sharedBlocker });
+  const navigate = router.navigate as Navigate;
+  const connection: Connection = { router, navigate, gate, sharedBlocker };
+  router.navigate = (...args: Parameters<Navigate>) =>
+    (connection.owner?.navigate ?? navigate)(...args);
+  if (process.env.NODE_ENV !== 'production') warnOfOldRouter(gate.read());
+  return (router[CONNECTION] = connection);
 }

@@ -26,18 +26,19 @@ export interface Reconciler {
 }
 
 export function createReconciler(
-  { router, gate, sharedBlocker }: Connection,
+  connection: Connection,
   host: HistoryHost,
   moves: Moves,
   events: Omit<PositionEvents, 'onStill'>,
 ): Reconciler {
+  const { router, gate, sharedBlocker } = connection;
   let isStopped = false;
   let isInsideRouter = false;
   let isBeingAsked = false;
   let going: 'waiting' | 'sent' | undefined;
   /** Steps that wait for the router or the browser to be free. */
   const waiting: (() => void)[] = [];
-  const position = trackPosition(router, gate.read().location, { ...events, onStill: endMove });
+  const position = trackPosition(connection, { ...events, onStill: endMove });
 
   function endMove(): void {
     const { expected } = moves;
@@ -70,7 +71,7 @@ export function createReconciler(
     else if (running.hasLanded) commit(running, wanted.write);
     else watchWrite(wanted.write);
     updateInterception();
-    updateRenderGate(gate, host, moves.running);
+    updateRenderGate(gate, host, moves);
     if (going === 'sent' && !position.isMoving) {
       going = undefined;
       host.onStill();
@@ -124,8 +125,8 @@ export function createReconciler(
     const replace = replacesUncommitted || action === 'REPLACE';
     const path = createPath(location);
     const preventScrollReset = isReturn || !!write?.keepsScroll;
-    const options = { state: location.state, replace, preventScrollReset };
-    Promise.resolve(router.navigate(path, options)).catch((error: unknown) => {
+    const options = { preventScrollReset, ...move.display, state: location.state, replace };
+    Promise.resolve(connection.navigate(path, options)).catch((error: unknown) => {
       console.error(error);
       host.schedule(() => write?.refuse(), 'last');
     });

@@ -1,4 +1,5 @@
 import type { HistoryAdapter, HistoryHost } from '../../navigation/history/types.js';
+import { fail } from '../../routes/RoutingError.js';
 import type { Connection } from './connectRouter.js';
 import { followRouter, type Follower } from './followRouter.js';
 import { toDestination } from './locations.js';
@@ -33,9 +34,14 @@ export function createRouterAdapter(
     write: (write) => connected!.follower.write(write),
     restore: () => connected?.follower.schedule(),
     go: (delta) => connected?.follower.go(delta),
-    isMoving: () => !!connected?.follower.isGoing(),
+    goBackTo: (entry) => connected?.follower.goBackTo(entry),
+    isMoving: () => !!connected?.follower.isMoving(),
     sync: () => connected?.follower.edits.sync(),
     findEdit: () => connected?.follower.edits.find(),
-    getLength: () => router.window?.history.length ?? 1,
+    getLength: () => connected?.follower.getLength() ?? 1,
+    refuseMask(mask) {
+      const fix = "Use the mask of React Router's own Link or navigate, or leave it out";
+      return fail('INVALID_PARAM', 'no mask under a data router', mask, fix);
+    },
   };
 }

@@ -1,13 +1,22 @@
 import type { Location } from 'history';
 import { isSameLocation } from '../../navigation/history/basename.js';
-import type { HistoryHost, HistoryWrite } from '../../navigation/history/types.js';
+import type { Entry, HistoryHost, HistoryWrite } from '../../navigation/history/types.js';
 import { checkEntryState } from '../../state/checkEntryState.js';
 import type { HistoryAction } from '../../state/types.js';
 import type { Connection } from './connectRouter.js';
 import type { BlockerDelegate } from './shareBlocker.js';
 import { createReconciler } from './createReconciler.js';
+import { followCalls } from './followCalls.js';
 import { followEdits, type Edits } from './followEdits.js';
-import { getTarget, isAtRest, isRedirect, isSameEntry, toDestination } from './locations.js';
+import {
+  getTarget,
+  isAtRest,
+  isRedirect,
+  isSameEntry,
+  toDestination,
+  withoutMarks,
+} from './locations.js';
+import { rememberMasks } from './rememberMasks.js';
 import type { RouterState, Move, Moves } from './types.js';
 
 /** Records what the router and the engine do as moves. The reconciler acts on them. */
@@ -16,7 +25,10 @@ export interface Follower {
   isLoading(location: Location): boolean;
   write(write: HistoryWrite): void;
   go(delta: number): void;
-  isGoing(): boolean;
+  goBackTo(entry: Entry): void;
+  /** Whether requests must wait, for a `go` or behind a post. */
+  isMoving(): boolean;
+  getLength(): number;
   edits: Edits;
   schedule(): void;
   stop(): void;
@@ -25,18 +37,21 @@ export interface Follower {
 export function followRouter(connection: Connection, host: HistoryHost): Follower {
   const { router, gate, sharedBlocker } = connection;
   const entry = host.getEntry();
-  const first = gate.read();
-  const moves: Moves = {
-    running: { location: entry.location, action: 'POP', entry, hasLanded: first.initialized },
-  };
-  if (!first.initialized) moves.wanted = moves.running;
+  const { initialized } = gate.read();
+  const first: Move = { location: entry.location, action: 'POP', entry, hasLanded: initialized };
+  const moves: Moves = { first, running: first, wanted: initialized ? undefined : first };
   const reconciler = createReconciler(connection, host, moves, {
     onWritten: (action) => edits.onWritten(action),
     onRetried: onUpdate,
   });
   const { position } = reconciler;
   const edits = followEdits(connection, host, moves, position);
-  let target = first.location;
+  const calls = followCalls(connection, host, moves);
+  const masks = rememberMasks();
+  let target = gate.read().location;
+  /** The router's latest navigation as it began, before any redirect. */
+  let origin: Move | undefined;
+  masks.remember(target);
   entry.position = position.current();
 
   /** Hands a navigation that started in the router to the engine. `from` marks a redirect. */
@@ -44,8 +59,13 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     const destination = toDestination(router, location);
     const move: Move = (moves.wanted = { location: destination.location, action, isQueued: true });
     if (location === target) moves.running = move;
-    if (from) host.onRedirect(destination, action, from);
-    else host.onRequest(destination, action);
+    else Object.assign(move, calls.describe());
+    if (from) {
+      host.onRedirect(destination, action, from);
+    } else {
+      origin = { ...move };
+      host.onRequest(destination, action, move.isPost);
+    }
     host.schedule(() => {
       move.isQueued = false;
       reconciler.schedule();
@@ -55,9 +75,8 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
 
   function isExpected(location: Location): boolean {
     const { expected } = moves;
-    return (
-      !!expected && isSameLocation(expected.location, toDestination(router, location).location)
-    );
+    const { location: inApp } = toDestination(router, location);
+    return !!expected && isSameLocation(withoutMarks(expected.location), inApp);
   }
 
   const ask: BlockerDelegate['ask'] = (location, action) => {
@@ -70,7 +89,9 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     const isDue = !!expected && !expected.isChecked;
     const isReturnStep = isDue && expected.isReturn && expected.action === 'POP';
     // Stepping to the entry that the router has yet to leave calls its navigation off.
-    if (action === 'POP' && (isReturnStep || isSameEntry(location, gate.read().location))) {
+    const isCalledOff =
+      isSameEntry(location, gate.read().location) && host.getPage().status !== 'waiting';
+    if (action === 'POP' && (isReturnStep || isCalledOff)) {
       const { location: inApp } = toDestination(router, location);
       moves.expected = {
         location: inApp,
@@ -84,13 +105,17 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     }
     if (isDue && isExpected(location)) {
       expected.isChecked = true;
+      if (expected.isReturn) masks.restore(location, expected.location);
       return expected.isReturn ? 'exempt' : 'allowed';
     }
 
     if (action !== 'POP') checkEntryState(location.state, location.pathname);
     const arrival = position.current();
     const move = Object.assign(request(location, action), { position: arrival });
-    if (!move.write || moves.wanted !== move) return (resume) => (move.resume = resume);
+    if (!move.write || moves.wanted !== move) {
+      calls.onHeld(move);
+      return (resume) => (move.resume = resume);
+    }
     move.isChecked = true;
     moves.expected = move;
     return 'allowed';
@@ -135,17 +160,30 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
       position.track(state, isKnown && moves.running.action === 'POP');
     }
     if (hasStarted) moves.edit = undefined;
+    if (hasStarted) masks.remember(target);
     if (!isKnown) takeOver(state);
     if (isAtRest(state) && !moves.running.hasLanded) land(moves.running, state);
+    onChange();
+  }
+
+  function onChange(): void {
     reconciler.schedule();
+    calls.onChange();
   }
 
   function write(given: HistoryWrite): void {
-    const { action, location, isTraversal } = given;
+    const { action, location } = given;
+    calls.onWrite(given);
     if (moves.wanted?.location !== location) {
+      const redirected = origin?.location === given.origin ? origin : undefined;
       // Back and Forward were undone while the guards ran, so a replace would lose this page.
-      const shouldPush = isTraversal && !isSameLocation(location, host.getEntry().location);
-      moves.wanted = { location, action: shouldPush ? 'PUSH' : action };
+      const shouldPush =
+        redirected?.action === 'POP' && !isSameLocation(location, host.getEntry().location);
+      moves.wanted = {
+        location,
+        action: shouldPush ? 'PUSH' : action,
+        display: redirected?.display,
+      };
     }
     const move = moves.wanted!;
     // It is written a second time when `proceedNavigation` answers for the app's blocker.
@@ -155,7 +193,7 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
   }
 
   // The slice changes when the engine drops a navigation, and when time travel changes the page.
-  const unsubscribe = host.subscribe(reconciler.schedule);
+  const unsubscribe = host.subscribe(onChange);
 
   function stop(): void {
     if (connection.owner !== owner) return;
@@ -163,11 +201,16 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     unsubscribe();
     reconciler.stop();
     edits.stop();
+    calls.stop();
     sharedBlocker.setDelegate(undefined);
     gate.setGated(false);
   }
 
-  const owner = { stop, onUpdate: () => reconciler.insideRouter(onUpdate) };
+  const owner = {
+    stop,
+    navigate: calls.navigate,
+    onUpdate: () => reconciler.insideRouter(onUpdate),
+  };
   connection.owner = owner;
   gate.setGated(true);
   sharedBlocker.setDelegate({
@@ -184,7 +227,9 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     stop,
     schedule: reconciler.schedule,
     go: reconciler.go,
-    isGoing: reconciler.isGoing,
+    goBackTo: ({ position: { index } }) => reconciler.go(index - position.current().index),
+    isMoving: () => reconciler.isGoing() || calls.holdsRequest(),
+    getLength: position.getLength,
     edits,
     isLoading: (location) => moves.wanted?.location === location && location === entry.location,
   };

@@ -1,17 +1,26 @@
 import { createPath, type Location } from 'history';
 import { createBasename } from '../../navigation/history/basename.js';
 import type { Destination } from '../../navigation/history/types.js';
+import { isPlainObject } from '../../routes/json.js';
 import type { DataRouter, RouterState } from './types.js';
 
-/** The router marks a redirect by giving it a state of its own. */
-export function isRedirect({ state }: Location): boolean {
-  return (state as { _isRedirect?: boolean } | null)?._isRedirect === true;
+const REDIRECT_MARKS = ['_isRedirect', '_isFetchActionRedirect'];
+
+/** The router marks a redirect by giving it a state of its own, which an app may copy and add to. */
+export function withoutMarks(location: Location): Location {
+  const { state } = location;
+  if (!isPlainObject(state) || state._isRedirect !== true) return location;
+  const kept = Object.entries(state).filter(([key]) => !REDIRECT_MARKS.includes(key));
+  return { ...location, state: kept.length ? Object.fromEntries(kept) : null };
+}
+
+export function isRedirect(location: Location): boolean {
+  return !!location.state && withoutMarks(location).state === null;
 }
 
 /** A location of the router's, as the store has it. */
 export function toDestination(router: DataRouter, location: Location): Destination {
-  const state = isRedirect(location) ? null : location.state;
-  return createBasename(router.basename).strip({ ...location, state });
+  return createBasename(router.basename).strip(withoutMarks(location));
 }
 
 /** Where the router is heading, or else where it is. */

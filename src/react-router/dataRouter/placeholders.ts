@@ -2,7 +2,7 @@ import type { RouteObject } from 'react-router';
 import type { DataRouter, RouterState } from './types.js';
 
 /** What is rendered in place of a page that is being checked, was refused, or wasn't found. */
-export type Placeholder = { type: 'waiting' } | { type: 'notFound'; routeId: string };
+export type Placeholder = { type: 'waiting' | 'refused' } | { type: 'notFound'; routeId: string };
 
 /** All that `RouterProvider` renders from. */
 export interface View {
@@ -19,6 +19,9 @@ const NOT_FOUND = {
   data: 'This page is not available.',
 };
 
+/** The router looks routes up by their ids, so this must be unlike any name of the app's. */
+const WAITING_ID = 'redux-named-routes/waiting';
+
 /** The id of the nearest route, at or above the given one, that shows errors. `''` is the root. */
 function findBoundary({ matches }: RouterState, routeId: string): string {
   const routes = matches.map(({ route }) => route as RouteObject & { id: string });
@@ -32,16 +35,21 @@ export function applyPlaceholder(state: RouterState, placeholder: Placeholder | 
   const root = state.matches[0];
   if (!placeholder || !root) return { state };
 
-  if (placeholder.type === 'notFound') {
-    const errors = { [findBoundary(state, placeholder.routeId)]: NOT_FOUND };
+  if (placeholder.type !== 'waiting') {
+    // The router renders the outermost error, so one from a parent's loader still hides the parent.
+    const errors =
+      placeholder.type === 'notFound'
+        ? { [findBoundary(state, placeholder.routeId)]: NOT_FOUND, ...state.errors }
+        : { [root.route.id]: NOT_FOUND };
     // A copy, because an error boundary lets go of its error only when the location changes.
     const location = { ...state.location };
     return { state: { ...state, location, errors, initialized: true, renderFallback: false } };
   }
 
-  // Until it is initialized, the router shows its own fallback.
-  if (!state.initialized) return { state };
-  const route = { id: 'waiting', path: '*', element: root.route.hydrateFallbackElement ?? null };
+  const route = { id: WAITING_ID, path: '*', element: root.route.hydrateFallbackElement ?? null };
   const matches = [{ params: {}, pathname: '/', pathnameBase: '/', route }];
-  return { state: { ...state, matches, errors: null, initialized: false }, routes: [route] };
+  return {
+    state: { ...state, matches, errors: null, initialized: false, renderFallback: false },
+    routes: [route],
+  };
 }

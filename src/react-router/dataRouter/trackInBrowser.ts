@@ -3,12 +3,14 @@ import { overrideOnce } from '../../navigation/history/overrideMethod.js';
 import { MAX_MOVES, STALL_COST, type Position } from '../../navigation/history/positions.js';
 import { waitForLanding } from '../../navigation/history/stepQueue.js';
 import { trackBrowserPositions } from '../../navigation/history/trackBrowserPositions.js';
+import type { Connection } from './connectRouter.js';
 import { interceptWrites } from './interceptWrites.js';
 import { getTarget } from './locations.js';
-import type { DataRouter, PositionEvents, RouterPosition } from './types.js';
+import { pickMask } from './rememberMasks.js';
+import type { PositionEvents, RouterPosition } from './types.js';
 
 export function trackInBrowser(
-  router: DataRouter,
+  { router, navigate, gate }: Connection,
   view: Window,
   { onStill, onWritten, onRetried }: PositionEvents,
 ): RouterPosition {
@@ -66,7 +68,7 @@ export function trackInBrowser(
     go(delta) {
       target = undefined;
       if (positions.landsLater(delta)) expectMove();
-      void router.navigate(delta);
+      void navigate(delta);
     },
     // The router's own count is wrong once a script or an iframe has added an entry.
     steerNextMove(next = settled) {
@@ -82,9 +84,14 @@ export function trackInBrowser(
       positions.update(isPop || navigation.location ? undefined : historyAction);
       settled = positions.current();
     },
+    getLength: () => view.history.length,
     readAddress() {
       positions.update();
-      return readNativeLocation(router, view);
+      const address = readNativeLocation(router, view);
+      const { location } = gate.read();
+      // A masked entry has the real path in its state, which version 7's hash router never reads.
+      const ignoresMask = location.key === address.key && !pickMask(location);
+      return ignoresMask ? address : { ...address, ...view.history.state?.masked };
     },
     stop() {
       stopWaiting?.();

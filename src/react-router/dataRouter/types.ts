@@ -1,4 +1,4 @@
-import type { Location } from 'history';
+import type { Location, To } from 'history';
 import type { createMemoryRouter } from 'react-router';
 import type { Position } from '../../navigation/history/positions.js';
 import type { Entry, HistoryWrite } from '../../navigation/history/types.js';
@@ -7,6 +7,9 @@ import type { HistoryAction } from '../../state/types.js';
 /** Derived, because not every major version exports these types by name. */
 export type DataRouter = ReturnType<typeof createMemoryRouter>;
 export type RouterState = DataRouter['state'];
+
+export type Navigate = (to: To | number | null, options?: NavigateOptions) => Promise<void>;
+export type NavigateOptions = Parameters<DataRouter['navigate']>[1];
 
 /** One move of the router, whoever started it. */
 export interface Move {
@@ -25,6 +28,10 @@ export interface Move {
   write?: HistoryWrite;
   /** Present while the router's own navigation is held, with its form data and options. */
   resume?: (() => void) | undefined;
+  /** It has form data for an action. */
+  isPost?: boolean;
+  /** The options that say how the new page appears. They follow a redirect. */
+  display?: NavigateOptions;
   /** The router has asked its blocker about it since it was sent. */
   isChecked?: boolean;
   /** It was sent as a step through the history, and the step led nowhere. */
@@ -39,6 +46,8 @@ export interface Move {
 
 /** A move is wanted, then expected, then running. A newer one can overtake it at any point. */
 export interface Moves {
+  /** The one that the router began with. */
+  first: Move;
   /** The one that the engine's navigation stands for. */
   wanted?: Move | undefined;
   /** The one that the router has been given and has yet to start. */
@@ -80,7 +89,9 @@ export interface RouterPosition {
   steerNextMove(position?: Position): void;
   /** Call it as each navigation starts, and again as it lands. */
   track(state: RouterState, isPop: boolean): void;
-  /** What the address bar shows, if the router has one. */
+  /** How many entries there are, as far as is known. */
+  getLength(): number;
+  /** What the router would read from the address bar, if it has one. */
   readAddress(): Location | undefined;
   /** A router that keeps its history in memory has none. */
   writes?: RouterWrites;

@@ -1,19 +1,35 @@
 import { isSameLocation } from '../../navigation/history/basename.js';
 import type { HistoryHost } from '../../navigation/history/types.js';
 import type { RenderGate } from './createRenderGate.js';
-import type { Move } from './types.js';
+import type { Placeholder } from './placeholders.js';
+import type { Moves } from './types.js';
 
 /** Lets the router render the store's page, once it is there, and nothing else. */
-export function updateRenderGate(gate: RenderGate, host: HistoryHost, running: Move): void {
+export function updateRenderGate(
+  gate: RenderGate,
+  host: HistoryHost,
+  { first, running }: Moves,
+): void {
   const entry = host.getEntry();
   const { status, notFoundAt } = host.getPage();
-  if (status === 'waiting') return gate.setPlaceholder({ type: 'waiting' });
-  if (status === 'refused') return gate.setPlaceholder({ type: 'notFound', routeId: '' });
-
-  const isThere = running.entry === entry && isSameLocation(running.location, entry.location);
-  if (!isThere || !running.hasLanded) return;
+  const { initialized, matches } = gate.read();
   // The router may have picked another route than the registry has, whose guards were never asked.
-  const skipsGuard = host.skipsGuard(gate.read().matches.map(({ route }) => route.id));
-  const routeId = skipsGuard ? '' : notFoundAt;
-  gate.show(routeId === undefined ? undefined : { type: 'notFound', routeId });
+  const skipsGuard = (): boolean => host.skipsGuard(matches.map(({ route }) => route.id));
+  const findPlaceholder = (): Placeholder | undefined => {
+    if (skipsGuard()) return { type: 'refused' };
+    return notFoundAt === undefined ? undefined : { type: 'notFound', routeId: notFoundAt };
+  };
+
+  if (status === 'waiting' && !initialized && first.write && !skipsGuard()) {
+    // The guards have passed, so the layouts above the router's own fallback may render.
+    gate.show();
+  } else if (status !== 'shown') {
+    gate.setPlaceholder({ type: status });
+  } else if (
+    running.hasLanded &&
+    running.entry === entry &&
+    isSameLocation(running.location, entry.location)
+  ) {
+    gate.show(findPlaceholder());
+  }
 }
