@@ -18,6 +18,8 @@ export function RoutingProvider({ routing, children }: RoutingProviderProps): Re
       view: getView(routing),
       gate: createPageGate(),
       mountedViews: new Set(),
+      viewportPreloads: new Set(),
+      querySetListeners: new Set(),
       subscriptions: new WeakMap(),
       comparablePaths: new WeakMap(),
       getOwnSlice: (slice) => slice,

@@ -16,6 +16,10 @@ export interface Scope {
   gate: PageGate;
   /** The views of each `RouteViews` that is mounted, for links that preload. */
   mountedViews: Set<ViewIndex[]>;
+  /** The preloads that links in the viewport have under way. */
+  viewportPreloads: Set<Promise<unknown>>;
+  /** Each debounced value that is waiting hears here of the keys that a query setter sets. */
+  querySetListeners: Set<(keys: string[]) => void>;
   /** How to subscribe to the slice of a store. */
   subscriptions: WeakMap<Store, Subscribe>;
   /** Each page's path as `NavLink` compares it, worked out once for all links. */

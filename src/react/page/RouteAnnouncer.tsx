@@ -3,10 +3,9 @@ import { isPlainObject } from '../../routes/json.js';
 import { useScope } from '../context.js';
 import { useMatches, type Match } from '../hooks/useMatches.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
-import { findAnchor } from './findAnchor.js';
-import { findHeading, moveFocus, returnFocus } from './moveFocus.js';
-import { trackDialog } from './trackDialog.js';
-import { usePageChange, type PageListener } from './usePageChange.js';
+import { createFocuser } from './createFocuser.js';
+import { findHeading } from './moveFocus.js';
+import { usePageChange } from './usePageChange.js';
 
 const VISUALLY_HIDDEN: CSSProperties = {
   position: 'fixed',
@@ -54,35 +53,15 @@ export function RouteAnnouncer<Meta = unknown>({
     return title ? setTitle(title) : undefined;
   }, [title]);
 
-  const listener = useMemo((): PageListener => {
-    let focused: Element | null = null;
-    let opener: Element | null = null;
-    const dialog = trackDialog();
-    return {
-      onLeaving() {
-        focused = document.activeElement;
-        dialog.onLeaving();
-      },
-      onShown(page, from) {
-        const { location, path } = page;
-        const change = dialog.onShown(page, from);
-        const hasReturned = change === 'closed' && returnFocus(opener);
-        opener = change === 'opened' ? (opener ?? focused) : null;
-        // A screen reader reads the first page by itself, and a new query is no new page.
-        if (!from) return;
-        const isNewPage = location.pathname !== from.location.pathname;
-        const isNewAnchor =
-          location.hash !== from.location.hash &&
-          !view.isQueryUpdate(path) &&
-          !!findAnchor(location.hash);
-        if ((isNewPage || isNewAnchor) && !hasReturned) moveFocus(location.hash, focused);
-        if (!isNewPage) return;
+  const listener = useMemo(
+    () =>
+      createFocuser(view, () => {
         // A new text node, so that a page is announced even if the last had the same title.
         const text = latestTitle.current || findHeading()?.textContent || document.title;
         region.current?.replaceChildren(text);
-      },
-    };
-  }, [view]);
+      }),
+    [view],
+  );
   usePageChange(listener);
 
   return <div ref={region} role="status" aria-live="polite" style={VISUALLY_HIDDEN} />;

@@ -1,6 +1,7 @@
 import { useDeferredValue, useRef } from 'react';
 import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
+import { useIsSwipe } from '../page/useIsSwipe.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { useSlice } from '../useSlice.js';
 import type { PageTransition } from './types.js';
@@ -18,8 +19,9 @@ export function useShownSlice(
   const { pathname } = latest.location;
   const deferred = useDeferredValue(transition && pathname);
 
+  const isSwipe = useIsSwipe(latest);
   // With no previous page the state was cleared, as by a logout, and the old page must go at once.
-  const isDeferring = transition && !!latest.previous;
+  const isDeferring = transition && !!latest.previous && !isSwipe;
   const isBehind = isDeferring && deferred !== pathname;
   const shown = isBehind ? lastShown.current : latest;
   useClientLayoutEffect(() => {
