@@ -3,14 +3,11 @@ import { toRouteError } from '../../state/toRouteError.js';
 import type { RouteError, RoutingState } from '../../state/types.js';
 import { getContexts, type Scope } from '../context.js';
 import { isSamePage } from './isSamePage.js';
-import type { Branch } from './types.js';
+import type { ViewMatch } from './types.js';
 
 interface Props {
   scope: Scope;
-  branch: Branch;
-  slice: RoutingState;
-  /** The slice's error, if this is the view that it replaces. */
-  error: RouteError | null;
+  match: ViewMatch;
   children: ReactNode;
 }
 
@@ -27,18 +24,18 @@ export class ErrorBoundary extends Component<Props, State> {
     return { caught: { thrown, error: toRouteError(thrown) } };
   }
 
-  static getDerivedStateFromProps({ slice }: Props, state: State): State | null {
+  static getDerivedStateFromProps({ match: { slice } }: Props, state: State): State | null {
     return isSamePage(slice, state.slice) ? null : { slice, caught: null };
   }
 
   override render(): ReactNode {
-    const { scope, branch, slice, children } = this.props;
-    const { NotFound, ErrorView } = branch;
+    const { scope, match, children } = this.props;
+    const { notFound: NotFound, error: ErrorView } = match.nearest;
     const { caught } = this.state;
-    const error = this.props.error ?? caught?.error;
+    const error = match.error ?? caught?.error;
     const view =
       error?.status === 404 && NotFound ? (
-        <NotFound params={slice.params} />
+        <NotFound params={match.slice.params} />
       ) : (
         error && ErrorView && <ErrorView error={error} />
       );

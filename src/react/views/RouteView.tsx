@@ -1,4 +1,5 @@
 import { Suspense, useMemo, type ReactElement } from 'react';
+import { findSharedParams } from '../../routes/findSharedParams.js';
 import { isCommitted } from '../../state/blankState.js';
 import type { RoutingState } from '../../state/types.js';
 import { getContexts, useScope, type Scope } from '../context.js';
@@ -26,14 +27,14 @@ function followWhileShown(identify: Identify, first: RoutingState): Scope['getOw
 /** One instance of a view, with its scope, its fallback and its error boundary. */
 export function RouteView(props: LevelProps & { match: ViewMatch }): ReactElement {
   const { branch, depth, match } = props;
-  const { name, View, slice, error } = match;
+  const { name, View, slice, node, nearest } = match;
   const { Provider } = getContexts().Scope;
   const outer = useScope();
 
   // In a transition, a view's hooks must meet new params or a failed loader in the background, as
   // its props do. So they stop following the store there, and a new scope brings them up to date.
   const readDeferred = (it: RoutingState): unknown[] => [
-    match.paramNames?.map((key) => it.params[key]),
+    node && findSharedParams(node).map((key) => it.params[key]),
     lacksData(outer.view, name, it),
   ];
   const identify: Identify = (it) =>
@@ -50,9 +51,9 @@ export function RouteView(props: LevelProps & { match: ViewMatch }): ReactElemen
   const view = useMemo(() => View && <View params={params} />, [View, params]);
   return (
     <Provider value={scope}>
-      <Suspense fallback={<Fallback transition={branch.transition}>{branch.fallback}</Fallback>}>
-        {branch.ErrorView || branch.NotFound ? (
-          <ErrorBoundary scope={scope} branch={branch} slice={slice} error={error}>
+      <Suspense fallback={<Fallback transition={branch.transition}>{nearest.fallback}</Fallback>}>
+        {nearest.error || nearest.notFound ? (
+          <ErrorBoundary scope={scope} match={match}>
             {view}
           </ErrorBoundary>
         ) : (

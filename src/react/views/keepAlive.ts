@@ -1,6 +1,8 @@
 import { fail } from '../../routes/RoutingError.js';
 import { KeepAliveOutlet } from './KeepAliveOutlet.js';
-import type { KeptView } from './types.js';
+
+/** Not exported, so that the declaration file of a module that exports one spells it out. */
+type KeptView<View> = { readonly '~kept': View; readonly '~keepAlive': object };
 
 interface KeepAliveOptions {
   /** How many hidden instances to keep, one for each set of params. The default is 1. */

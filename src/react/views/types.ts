@@ -1,7 +1,7 @@
 import type { ComponentType, JSXElementConstructor, ReactNode } from 'react';
 import type { ParamsOf } from '../../routes/paramTypes.js';
 import type { RouteInfo } from '../../routes/routeInfo.js';
-import type { AnyRoute, ChildKeys, RouteNode } from '../../routes/types.js';
+import type { RouteNode } from '../../routes/types.js';
 import type { RouteError, RoutingState } from '../../state/types.js';
 
 /** What a route's view is rendered with. */
@@ -14,36 +14,15 @@ export interface ErrorViewProps {
   error: RouteError;
 }
 
-/** What `layout` returns. */
-export interface Layout<View, Children> {
-  readonly '~layout': View;
-  readonly '~children': Children;
+/** What shows in place of a view. The nearest layout above the view that has one decides. */
+export interface StandIns {
+  /** Shown where no route matches, the route has no view, or an error has the status 404. */
+  notFound?: JSXElementConstructor<ViewProps> | undefined;
+  /** Shown in place of a view that threw, or whose loader did. */
+  error?: JSXElementConstructor<ErrorViewProps> | undefined;
+  /** Shown while a view suspends. */
+  fallback?: ReactNode;
 }
-
-/** What `keepAlive` returns. */
-export interface KeptView<View> {
-  readonly '~kept': View;
-  readonly '~keepAlive': KeepAlive;
-}
-
-type ViewOf<Node> = JSXElementConstructor<{ params: ParamsOf<Node> }>;
-
-/** `null` is for a route that shows nothing, such as a redirect. */
-type PageOf<Node> = ViewOf<Node> | KeptView<ViewOf<Node>> | null;
-
-/** A route with children may show a page at its own URL. */
-type OwnPage<Node> = Node extends { index: RouteNode } | { base: RouteNode }
-  ? unknown
-  : Node extends AnyRoute
-    ? { readonly index?: PageOf<Node> }
-    : unknown;
-
-type ChildViews<Node> = { readonly [Key in ChildKeys<Node>]: ViewTree<Node[Key]> } & OwnPage<Node>;
-
-/** The views of a node and all below it, in the shape of the registry. */
-export type ViewTree<Node> = [ChildKeys<Node>] extends [never]
-  ? PageOf<Node>
-  : ChildViews<Node> | Layout<ViewOf<Node>, ChildViews<Node>>;
 
 /** What `defineViews` returns. */
 export interface Views {
@@ -72,11 +51,13 @@ export type CodeLoaderProps = Pick<Branch, 'indexes' | 'slice'>;
 
 export interface ViewEntry {
   name: string | null;
-  View: (JSXElementConstructor<ViewProps> & { '~lazy'?: Lazy }) | undefined;
+  /** Absent, like `View`, from the entry that takes the place of a page that has no view. */
+  node?: RouteInfo;
+  View?: (JSXElementConstructor<ViewProps> & { '~lazy'?: Lazy }) | undefined;
   isLayout?: boolean;
-  /** The params that every route at and below its node has. */
-  paramNames?: string[];
   keepAlive?: KeepAlive | undefined;
+  /** A layout's own, for the views in its outlet. */
+  standIns?: StandIns | undefined;
 }
 
 /** The views of one `defineViews`, arranged for look-up. */
@@ -95,6 +76,8 @@ export interface ViewMatch extends ViewEntry {
   slice: RoutingState;
   /** The slice's error, if this is the view that gives way to it. A hidden view keeps its own. */
   error: RouteError | null;
+  /** What shows in its place: those of the nearest layouts above it, or else of `RouteViews`. */
+  nearest: StandIns;
 }
 
 /** All that one `RouteViews` shows for a slice. */
@@ -103,9 +86,6 @@ export interface Branch {
   indexes: ViewIndex[];
   /** The layouts, outermost first, and then the page. */
   matches: ViewMatch[];
-  ErrorView: JSXElementConstructor<ErrorViewProps> | undefined;
-  NotFound: JSXElementConstructor<ViewProps> | undefined;
-  fallback: ReactNode;
   /** Present with the `transition` prop. */
   transition: PageTransition | undefined;
 }
