@@ -5,6 +5,8 @@ import { runRule } from '../support/runRule.js';
 const project = createProject({ 'routes.js': appRegistry });
 const wrappers = (components) => ({ settings: { 'redux-named-routes': { components } } });
 const connected = (code) => `import { push, replace } from 'connected-react-router'; ${code}`;
+const saga = (code) =>
+  `import { apply, call, fork } from 'redux-saga/effects'; function* saga() { yield ${code}; }`;
 
 function reports(code, count = 1) {
   return { code, errors: Array.from({ length: count }, () => ({ messageId: 'hardcoded' })) };
@@ -31,6 +33,12 @@ function suggests(before, after) {
 
 runRule('no-hardcoded-routes', {
   valid: [
+    saga("call(fetch, '/users')"),
+    saga("call([paths, paths.push], '/users')"),
+    saga("call([history, 'createHref'], '/users')"),
+    saga('apply(history, history.push, args)'),
+    saga('call()'),
+    "import { call } from 'ramda'; call(history.push, '/users');",
     "import { push } from 'firebase/database'; push('/users');",
     "push('/users'); props.push('/users'); function Page({ push }) { push('/users'); }",
     connected("paths.push('/users'); props.paths.push('/users'); text.replace('/a', '/b');"),
@@ -50,6 +58,7 @@ runRule('no-hardcoded-routes', {
     ...[
       'connected-react-router',
       'connected-react-router/immutable',
+      'redux-named-routes/connected-react-router',
       'react-router-redux',
       'redux-first-history',
       'redux-first-router',
@@ -75,7 +84,21 @@ runRule('no-hardcoded-routes', {
     reports("const appHistory = toHistory4(routing); appHistory.push('/users');"),
     reports("const { history: { push } } = this.props; push('/users');"),
     reports("const Page = ({ history: { replace: go } }) => go('/users');"),
+    // A saga's effects
+    ...[
+      "call(history.push, '/users')",
+      "fork(history.replace, { pathname: '/users' })",
+      "call([history, history.push], '/users')",
+      "call([history, 'push'], '/users')",
+      "call({ context: history, fn: history.push }, '/users')",
+      "apply(history, 'replace', ['/users'])",
+    ].map((effect) => reports(saga(effect))),
+    reports("import * as effects from 'typed-redux-saga'; effects.call(history.push, '/users');"),
     // Patterns
+    reports(
+      "import { createMatchSelector } from 'redux-named-routes/connected-react-router'; createMatchSelector('/users');",
+    ),
+    reports("import { goBackTo } from 'redux-named-routes'; goBackTo('/users');"),
     reports('<Redirect from="/people" to="/users" />', 2),
     reports("matchPath(pathname, '/users/:id'); matchPath('/users/:id', pathname);", 2),
     reports("matchPath(pathname, { path: ['/users', '/people'], exact: true });", 2),
@@ -94,6 +117,7 @@ runRule('no-hardcoded-routes', {
       errors: [{ message: /components should be a list of names.*but is "PrivateRoute"/ }],
     },
 
+    suggests("call(history.push, '/login')", 'call(history.push, buildUrl(routes.login))'),
     suggests('push(`/users/${id}`, state)', 'push(buildUrl(routes.users.show, id), state)'),
     suggests(
       "matchPath(pathname, { path: '/users/:id' })",

@@ -13,6 +13,7 @@ import {
 import { resolveValue } from '../syntax/resolveValue.js';
 import { isHistory, nestedHistoryMethod } from './isHistory.js';
 import { isOldAction } from './oldBindings.js';
+import { readSagaEffect } from './readSagaEffect.js';
 
 /** An expression that says where to go, and what could stand in its place. */
 export type Destination = { node: Node; isAttributeValue?: boolean } & (
@@ -21,7 +22,7 @@ export type Destination = { node: Node; isAttributeValue?: boolean } & (
   | { takes: 'url' | 'pattern' }
 );
 
-const ACTIONS = ['pushPath', 'replacePath'];
+const ACTIONS = ['pushPath', 'replacePath', 'goBackTo'];
 const PATTERN_READERS = [
   'matchPath',
   'useRouteMatch',
@@ -29,7 +30,7 @@ const PATTERN_READERS = [
   'generatePath',
   'createMatchSelector',
 ];
-const ROUTER_PACKAGE = /^(react-router|connected-react-router)\b/;
+const ROUTER_PACKAGE = /^(react-router|(redux-named-routes\/)?connected-react-router)\b/;
 
 /** The props of each component that say where it leads or what it matches. */
 const PROPS = new Map([
@@ -42,6 +43,8 @@ const PROPS = new Map([
 const WRAPPER_PROPS = ['path', 'from', 'to'];
 
 export function destinationsOfCall(call: ESTree.CallExpression, find: FindBinding): Destination[] {
+  const described = readSagaEffect(call, find);
+  if (described) return destinationsOfCall(described, find);
   const [node] = call.arguments;
   if (!node) return [];
   const callee = calleeName(call, find);

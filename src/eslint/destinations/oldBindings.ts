@@ -6,7 +6,7 @@ import { ownerOf, resolveName } from '../syntax/resolveName.js';
 import type { OriginalName } from '../syntax/resolveName.js';
 
 const OLD_BINDING =
-  /^(connected-react-router|react-router-redux|redux-(first-(history|router)|simple-router|router)|@lagunovsky\/redux-react-router)(\/|$)/;
+  /^((redux-named-routes\/)?connected-react-router|react-router-redux|redux-(first-(history|router)|simple-router|router)|@lagunovsky\/redux-react-router)(\/|$)/;
 
 function isFromOldBinding(name: OriginalName | undefined): boolean {
   return name?.origin === 'import' && OLD_BINDING.test(name.source);
