@@ -44,7 +44,6 @@ export {
   goForward,
   proceedNavigation,
   pushPath,
-  reloadRouteData,
   replacePath,
   updateQuery,
 } from './state/requestActions.js';
@@ -53,6 +52,7 @@ export type { LoaderData } from './state/loader.js';
 export type { NavigationResult } from './state/awaitedRequest.js';
 export { navigate } from './state/navigate.js';
 export { notFound } from './state/notFound.js';
+export { reloadRouteData } from './state/reloadRouteData.js';
 export { routeReducer } from './state/routeReducer.js';
 export { createRoutingSelectors, type RoutingSelectors } from './state/selectors.js';
 export type {
@@ -75,6 +75,7 @@ export type {
 
 export { createRouting } from './navigation/createRouting.js';
 export { syncReduxAndRouter } from './navigation/compat/syncReduxAndRouter.js';
-export { defineLoader, type DefineLoader, type Loader } from './navigation/hooks/defineLoader.js';
+export { defineLoader, type DefineLoader, type Loader } from './navigation/data/defineLoader.js';
+export { queryLoader } from './navigation/data/queryLoader.js';
 export type { Blocker, DefaultDispatch, OnRoute, RouteHooks } from './navigation/hooks/types.js';
 export type { HttpStatus, Routing, RoutingOptions } from './navigation/types.js';

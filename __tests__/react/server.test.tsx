@@ -13,7 +13,7 @@ import {
   useBlocker,
   useRouteData,
 } from 'redux-named-routes/react';
-import { createApp } from '../support/app.js';
+import { createApp, silence } from '../support/app.js';
 import { forbidConsole, Providers, routes, says } from './support/render.js';
 
 forbidConsole();
@@ -61,6 +61,7 @@ test('renders each request’s own page, with no DOM', async () => {
 
 test('renders not-found, a loader’s error and, before start, the fallback', async () => {
   expect((await serve('/app/nowhere')).html).toContain('404');
+  silence('error');
   expect((await serve('/app/users/0')).html).toContain('None');
   expect((await serve('/app/users/1', false)).html).toContain('wait');
 });

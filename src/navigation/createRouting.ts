@@ -10,10 +10,11 @@ import { toPathRequest } from '../state/toPathRequest.js';
 import type { RoutingState } from '../state/types.js';
 import { createStoreHistory } from './compat/storeHistory.js';
 import { createView } from './createView.js';
+import { endPreloads, invalidate } from './data/pageData.js';
 import { warnOfIgnoredUrl } from './devModeChecks/warnOfIgnoredUrl.js';
 import { createEngine, type Engine } from './engine/createEngine.js';
 import { createDefaultHistory } from './history/defaultHistory.js';
-import type { RouteHooks } from './hooks/types.js';
+import type { Registration, RouteHooks } from './hooks/types.js';
 import { createMiddleware } from './middleware.js';
 import { resolvePreload } from './routes/resolveRequest.js';
 import { createServices } from './services.js';
@@ -93,21 +94,25 @@ export function createRouting<State = Record<string, RoutingState>>(
   }
   on.withTypes = () => on;
 
-  function addHooks(route: RouteNode, added: RouteHooks): () => void {
+  function addHooks(route: RouteNode, added: Registration['hooks']): () => void {
     const remove = hooks.add(route, added);
     if (added.guard || added.load) {
       const { name } = getInfo(route);
-      pageData.invalidate(added.load && running ? [name] : []);
+      endPreloads(pageData);
+      if (added.load) invalidate(pageData, [name]);
       const reason = added.guard ? 'guardAdded' : 'routesChanged';
       running?.engine.onChanged(reason, (match) => isWithin(match.name, name));
     }
-    return remove;
+    return () => {
+      remove();
+      if (running) added['~follow']?.(running.engine.store, null);
+    };
   }
 
   function addRoutes(tree: RouteTree | RouteNode): RouteNode {
     const added = findInfo(tree) ? (tree as RouteNode) : defineRoutes(tree as Empty);
     table.add(added);
-    pageData.invalidate([]);
+    endPreloads(pageData);
     running?.engine.onChanged('routesChanged', (it) => table.match(it.location).name !== it.name);
     return added;
   }

@@ -2,12 +2,13 @@ import { isCommitted } from '../state/blankState.js';
 import { pickPageOptions } from '../state/pickPageOptions.js';
 import { requireSlice } from '../state/selectors.js';
 import type { Engine } from './engine/createEngine.js';
+import { resolvePreload } from './routes/resolveRequest.js';
 import type { Services } from './services.js';
 import type { RoutingView } from './view.js';
 
 /** `getEngine` gives `undefined` while the routing isn't running. */
 export function createView(
-  { table, adapter, hooks, blockers, code, select }: Services,
+  { table, adapter, hooks, blockers, code, select, report }: Services,
   basename: string,
   getEngine: () => Engine | undefined,
 ): RoutingView {
@@ -30,6 +31,16 @@ export function createView(
     getPageOptions: () => pickPageOptions(getEngine()?.page.state().options),
     getEntry: () => getEngine()?.page.entry(),
     findFailedLoader: hooks.findFailedLoader,
+    keepsView: (slice) =>
+      // Our own errors, such as a redirect loop, are those of a navigation and not of a loader.
+      slice.error?.name !== 'RoutingError' &&
+      hooks.covering(slice.name).some((node) => node.hooks.load) &&
+      hooks.findFailedLoader(slice) === undefined,
+    report,
+    async preload(request, options) {
+      const engine = getEngine();
+      await engine?.preload(resolvePreload(table, request, engine.page.read()), options);
+    },
     getHistoryLength: adapter.getLength,
     addCodeLoader(loader) {
       // Views that mount while the first page is loading have missed its call.

@@ -30,7 +30,7 @@ function isForeign(action: unknown, engine: Engine | undefined): boolean {
 }
 
 /** Takes the request actions, ours and those of the older libraries. */
-export function createMiddleware({ timeTravel }: Services, engines: Engines): Middleware {
+export function createMiddleware({ timeTravel, hooks }: Services, engines: Engines): Middleware {
   function request(action: Action): unknown {
     const engine = engines.require(action.type);
     if (!isAwaited(action)) {
@@ -44,15 +44,23 @@ export function createMiddleware({ timeTravel }: Services, engines: Engines): Mi
     return ended.then((outcome): NavigationResult => ({ outcome, path: engine.page.read().path }));
   }
 
+  function reloadAfter(action: unknown): void {
+    const type = (action as Action | undefined)?.type;
+    // A reload's own news must not start the next one.
+    const names = type && type !== statusChanged.type && hooks.findReloaded(action as Action);
+    if (names && names.length) engines.running()?.onReload(names);
+  }
+
   return () => (next) => (action) => {
     if (!timeTravel && isForeign(action, engines.latest())) return action;
     if (isRequest(action)) return request(action);
     const type = (action as Action | undefined)?.type;
     if (type === CALL_HISTORY_METHOD) return void request(toRequest(action as Action));
     const engine = type === REHYDRATE && engines.running();
-    if (!engine) return next(action);
     let result: unknown;
-    engine.connection.keepSlice(() => (result = next(action)));
+    if (engine) engine.connection.keepSlice(() => (result = next(action)));
+    else result = next(action);
+    reloadAfter(action);
     return result;
   };
 }

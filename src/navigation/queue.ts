@@ -9,8 +9,8 @@ export interface Queue {
   runInline(task: Task): void;
   /** Runs app code. What it throws is thrown again once all tasks are done. */
   deferErrors(work: Task): void;
-  /** Listens for the moment when the last task is done. */
-  onIdle(listener: () => void): void;
+  /** Adds a task that runs whenever no other is left. These take turns in the order they came. */
+  onIdle(task: Task): void;
   isBusy(): boolean;
   size(): number;
 }
@@ -22,7 +22,7 @@ export interface Queue {
  */
 export function createQueue(around: (runAll: Task) => void): Queue {
   const tasks: Task[] = [];
-  const idleListeners: (() => void)[] = [];
+  const idleTasks: Task[] = [];
   /** Present while tasks are running. */
   let errors: unknown[] | undefined;
 
@@ -36,7 +36,10 @@ export function createQueue(around: (runAll: Task) => void): Queue {
   }
 
   function runAll(): void {
-    while (tasks.length) deferErrors(tasks.shift()!);
+    while (tasks.length) {
+      deferErrors(tasks.shift()!);
+      for (const task of idleTasks) if (!tasks.length) deferErrors(task);
+    }
   }
 
   function drain(): void {
@@ -44,7 +47,6 @@ export function createQueue(around: (runAll: Task) => void): Queue {
     const thrown: unknown[] = (errors = []);
     around(runAll);
     errors = undefined;
-    for (const listener of idleListeners) listener();
     if (thrown.length) throw thrown[0];
   }
 
@@ -61,7 +63,7 @@ export function createQueue(around: (runAll: Task) => void): Queue {
     },
     runInline: (task) => (errors ? task() : run(task)),
     deferErrors,
-    onIdle: (listener) => idleListeners.push(listener),
+    onIdle: (task) => idleTasks.push(task),
     isBusy: () => !!errors,
     size: () => tasks.length,
   };

@@ -4,7 +4,8 @@ import type { Rewrite } from '../routes/rewrite.js';
 import type { Registry, RouteNode, RouteTree } from '../routes/types.js';
 import type { CheckedTarget, NavigationArgs, NavigationTarget } from '../state/requestTypes.js';
 import type { RoutingState } from '../state/types.js';
-import type { Blocker, OnRoute } from './hooks/types.js';
+import type { OnError } from './hooks/report.js';
+import type { Blocker, CacheOption, OnRoute } from './hooks/types.js';
 
 /** The part of a Redux store that routing uses. */
 export interface RoutingStore {
@@ -32,6 +33,10 @@ export interface RoutingOptions<State = Record<string, RoutingState>> {
    * elsewhere are dropped. It is for stores that are shared between tabs.
    */
   timeTravel?: boolean | undefined;
+  /** Keeps loaders' results, so that a page seen before shows at once and is refreshed behind. */
+  cache?: CacheOption | undefined;
+  /** Hears once of each error from a guard, a loader, `onEnter`, `onLeave` or a lazy import. */
+  onError?: OnError | undefined;
   /** Finds the slice, if it isn't at `state.routing`. */
   selectRoutingState?: SelectRoutingState<State> | undefined;
   /** How many earlier locations to keep in `previousLocations`, as redux-first-history does. */

@@ -1,6 +1,7 @@
 import { fail } from '../routes/RoutingError.js';
-import type { PageOptions } from '../state/requestTypes.js';
-import type { RoutingState } from '../state/types.js';
+import type { PageOptions, UrlRequest } from '../state/requestTypes.js';
+import type { RouteMatch, RoutingState } from '../state/types.js';
+import type { PreloadOptions } from './data/preload.js';
 import type { CodeLoader, Transition } from './hooks/types.js';
 import type { RouteTable } from './routes/routeTable.js';
 import type { Routing, RoutingStore } from './types.js';
@@ -30,6 +31,12 @@ export interface RoutingView {
   getEntry(): { readonly key?: string } | undefined;
   /** The name of the outermost node whose loader failed on this page. */
   findFailedLoader(slice: RoutingState): string | undefined;
+  /** Whether the slice's error is that of a reload or refresh after which the page kept its data. */
+  keepsView(slice: RoutingState): boolean;
+  /** Hands an error to the routing's `onError`. */
+  report(error: unknown, page: RouteMatch): void;
+  /** `routing.preload` for a link. It does nothing before `start`. */
+  preload(request: UrlRequest, options?: PreloadOptions): Promise<void>;
   /** How many entries the history has, as far as that can be known. */
   getHistoryLength(): number;
   /** Makes navigations and preloads wait for a page's code. Returns a function that ends this. */

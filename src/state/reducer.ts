@@ -41,9 +41,15 @@ export function reduceRouting(state: RoutingState, action: Action): RoutingState
       pending: null,
       data: payload.data ?? {},
       error: payload.error ?? null,
+      ...(payload.isRefreshing && { isRefreshing: true }),
     });
   }
-  if (type === statusChanged.type) return copyMask({ ...state, ...payload });
+  if (type === statusChanged.type) {
+    const next = { ...state, ...payload };
+    // New data ends a refresh, unless it says that it is stale too.
+    if (payload?.data && !payload.isRefreshing) delete next.isRefreshing;
+    return copyMask(next);
+  }
   // redux-persist leaves a slice alone if its reducer answers with a new object.
   return type === REHYDRATE ? { ...state } : state;
 }

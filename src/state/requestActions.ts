@@ -48,9 +48,6 @@ export const proceedNavigation = /* @__PURE__ */ createAction('@@router/request/
 /** Drops the pending navigation, whether it is blocked or loading. */
 export const cancelNavigation = /* @__PURE__ */ createAction('@@router/request/cancel');
 
-/** Runs the guards and loaders of the page that is showing again. */
-export const reloadRouteData = /* @__PURE__ */ createAction('@@router/request/reload');
-
 /** A request that names a destination. */
 export type PageRequest =
   | { type: typeof updateQuery.type; payload: QueryRequest }

@@ -51,6 +51,8 @@ type Status = {
   /** Loader results by route name. */
   data: Record<string, unknown>;
   error: RouteError | null;
+  /** Present while loaders run behind the page, because the results that it shows were stale. */
+  isRefreshing?: true;
   /** Newest first, the current one included. Present with `savePreviousLocations`. */
   previousLocations?: { location: Location; action: HistoryAction }[];
   /** The path that the address bar shows in place of `path`. Present on a masked page. */
@@ -67,6 +69,8 @@ type Change = {
   data?: Record<string, unknown>;
   /** Present when one of them failed. */
   error?: RouteError;
+  /** Present when some of the data is stale, and is being loaded again. */
+  isRefreshing?: true;
 };
 
 export type LocationChange = RouteMatch & Change;

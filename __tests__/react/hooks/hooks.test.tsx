@@ -14,7 +14,7 @@ import {
   useRouteName,
   withRouting,
 } from 'redux-named-routes/react';
-import { deferred, errorOf } from '../../support/app.js';
+import { deferred, errorOf, silence } from '../../support/app.js';
 import { flush, forbidConsole, renderApp, renderProbe, routes } from '../support/render.js';
 
 forbidConsole();
@@ -50,6 +50,7 @@ test('usePending, useRouteData and useRouteError follow a loader', async () => {
 
   answer = deferred();
   await app.go('/users/2');
+  silence('error');
   await flush(() => answer.reject(new Error('Gone')));
   expect(app.last()).toEqual([null, undefined, { name: 'Error', message: 'Gone' }]);
 });

@@ -3,6 +3,7 @@ import { fireEvent, screen } from '@testing-library/react';
 import { lazy } from 'react';
 import { defineRoutes, route } from 'redux-named-routes';
 import { defineViews, layout, Link, Outlet, RouteViews } from 'redux-named-routes/react';
+import { silence } from '../../support/app.js';
 import { flush, forbidConsole, renderApp, says } from '../support/render.js';
 
 forbidConsole();
@@ -52,6 +53,7 @@ test('loads nothing unless it is asked to', async () => {
 });
 
 test('leaves a failure for the click to report', async () => {
+  silence('error');
   const { app, link } = setUp({ load: () => Promise.reject(new Error('Offline')) });
   await flush(() => fireEvent.mouseEnter(link));
   expect(app.state().error).toBeNull();

@@ -1,19 +1,21 @@
 import type { Registration } from '../hooks/types.js';
 
-const HOOK_NAMES = ['guard', 'load', 'deps', 'onEnter', 'onLeave'];
+const LOADER_OPTIONS = ['deps', 'cache', 'reloadOn'] as const;
+const HOOK_NAMES = ['guard', 'load', ...LOADER_OPTIONS, 'onEnter', 'onLeave'];
 
 /** Warns of hooks that would never run, or whose result would be lost. */
 export function warnOfHookMistakes({ name, hooks }: Registration, others: Registration[]): void {
   const node = name ? `route "${name}"` : 'all routes';
-  const unknown = Object.keys(hooks).filter((key) => !HOOK_NAMES.includes(key));
+  const unknown = Object.keys(hooks).filter((key) => key[0] !== '~' && !HOOK_NAMES.includes(key));
   for (const key of unknown) {
     console.warn(
       `"${key}" is not a hook, so it never runs on ${node}. Use one of ${HOOK_NAMES.join(', ')}.`,
     );
   }
-  if (hooks.deps && !hooks.load) {
+  for (const key of LOADER_OPTIONS) {
+    if (hooks.load || hooks[key] === undefined) continue;
     console.warn(
-      `"deps" does nothing without "load" beside it, on ${node}. Register them together.`,
+      `"${key}" does nothing without "load" beside it, on ${node}. Register them together.`,
     );
   }
   if (hooks.load && others.some((other) => other.name === name && other.hooks.load)) {

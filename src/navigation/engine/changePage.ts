@@ -2,6 +2,7 @@
 import { locationChanged } from '../../state/actions.js';
 import { createBlankState, isCommitted } from '../../state/blankState.js';
 import type { LocationChange, RouteError } from '../../state/types.js';
+import { leavePage } from '../data/pageData.js';
 import { setStatus, showSlice } from '../store/writeSlice.js';
 import { isQueryUpdate } from './causes.js';
 import type { EngineBase } from './context.js';
@@ -13,19 +14,30 @@ export function commitPage(
   navigation: Navigation,
 ): void {
   const { store, connection, page, pageData, lifecycle, announce } = context;
-  const { data, error } = loaded;
+  const { data, error, stale } = loaded;
+  const refreshing = stale.length ? ({ isRefreshing: true } as const) : undefined;
   const shown = page.state().status === 'shown' ? page.get() : null;
   const isFirst = page.isFirst();
   context.visited.leave(page.entry(), entry, action);
   page.update({ status: 'shown', entry });
-  pageData.reset();
+  leavePage(pageData, shown, loaded);
   // The same page, checked again, is no navigation.
   if (shown?.location === location && shown.name === to.name) {
-    return setStatus(context, { pending: null, data, error });
+    return setStatus(context, { pending: null, data, error, ...refreshing });
   }
 
   const { path, state, name, params, query } = to;
-  const change: LocationChange = { path, state, location, action, name, params, query, isFirst };
+  const change: LocationChange = {
+    path,
+    state,
+    location,
+    action,
+    name,
+    params,
+    query,
+    isFirst,
+    ...refreshing,
+  };
   if (Object.keys(data).length) change.data = data;
   if (error) change.error = error;
   page.update({
@@ -44,7 +56,7 @@ export function commitPage(
 export function withdrawPage(context: EngineBase, error: RouteError | null): void {
   const { store, page, pageData, lifecycle, announce } = context;
   const blank = { ...createBlankState(page.entry().location), error };
-  pageData.reset();
+  leavePage(pageData, null);
   page.update({ status: page.isFirst() ? 'refusedAtStart' : 'withdrawn' });
   showSlice(context, blank);
   announce();
@@ -64,7 +76,7 @@ export function adoptPage({ adapter, page, pageData, lifecycle, announce }: Engi
     options: {},
   });
   lifecycle.setEntered(hasPage ? slice : null);
-  pageData.reset();
+  leavePage(pageData, null);
   adapter.restore(page.entry());
   announce();
 }

@@ -1,6 +1,8 @@
 import { statusChanged } from '../../state/actions.js';
 import type { RouteMatch, RoutingState } from '../../state/types.js';
 import { createVisitedEntries } from '../history/visitedEntries.js';
+import { clearPageData, leavePage } from '../data/pageData.js';
+import type { PreloadOptions } from '../data/preload.js';
 import { createQueue, type Queue } from '../queue.js';
 import type { Services } from '../services.js';
 import { connectStore, type StoreConnection } from '../store/connectStore.js';
@@ -11,11 +13,12 @@ import { isQueryUpdate } from './causes.js';
 import type { EngineContext } from './context.js';
 import { createHost } from './createHost.js';
 import { endNavigation } from './endNavigation.js';
-import { createPreloadRun } from './hookRuns.js';
 import { createNavigationState } from './navigationState.js';
 import { createOrigins } from './origins.js';
 import { createPageChecks } from './pageChecks.js';
 import { createPipeline } from './pipeline.js';
+import { preload } from './preloads.js';
+import { watchForRefresh } from './refresh.js';
 import { createRequestHandler, type RequestHandler } from './requests.js';
 import type { Outcome, PageChecks } from './types.js';
 import { watchPageShow } from './watchPageShow.js';
@@ -31,11 +34,12 @@ export interface Engine {
   start(): void;
   request: RequestHandler;
   onChanged: PageChecks['onChanged'];
+  onReload: PageChecks['onReload'];
   /** Whether `updateQuery` asked for this path, be it loading or showing. */
   isQueryUpdate(path: string): boolean;
   /** The page whose guards have passed and whose loaders are running. */
   findLoading(): RouteMatch | undefined;
-  preload(to: RouteMatch): Promise<void>;
+  preload(to: RouteMatch, options?: PreloadOptions): Promise<void>;
   settled(): Promise<RoutingState>;
   stop(): void;
 }
@@ -52,7 +56,7 @@ export function createEngine(
   store: RoutingStore,
   events: EngineEvents,
 ): Engine {
-  const { adapter, blockers, pageData, code } = services;
+  const { adapter, blockers, pageData, hooks } = services;
   const state = createNavigationState();
   const origins = createOrigins();
   // A task belongs to the navigation that it names, not to the hook that happens to set it going.
@@ -81,8 +85,16 @@ export function createEngine(
 
   const cleanups: (() => void)[] = [];
   const waiting: ((state: RoutingState) => void)[] = [];
+  const isSettled = (): boolean => !state.current() && !pageData.refresh;
+  watchForRefresh(context, pipeline);
   queue.onIdle(() => {
-    if (!state.current()) for (const resolve of waiting.splice(0)) resolve(page.read());
+    if (state.current()) return;
+    for (const { hooks: follower } of hooks.listFollowers()) {
+      follower['~follow']!(store, state.phase() === 'stopped' ? null : page.get());
+    }
+  });
+  queue.onIdle(() => {
+    if (isSettled()) for (const resolve of waiting.splice(0)) resolve(page.read());
   });
 
   return {
@@ -92,6 +104,7 @@ export function createEngine(
     queue,
     request: createRequestHandler(context, pipeline),
     onChanged: checks.onChanged,
+    onReload: checks.onReload,
     isQueryUpdate(path) {
       const current = state.current();
       const isLoading = current?.to.path === path && isQueryUpdate(current);
@@ -106,16 +119,13 @@ export function createEngine(
         watchPageShow(context),
       );
       page.update({ entry: adapter.current() });
+      leavePage(pageData, null);
       checks.request({ reason: 'start', depth: 0 });
     },
-    preload: (to) =>
-      pageData.preload(to, page.get(), {
-        createRun: (controller) => createPreloadRun(context, to, controller),
-        loadCode: () => code.load(to),
-      }),
+    preload: (to, options) => preload(context, to, options),
     settled: () =>
       new Promise((resolve) => {
-        if (state.current() || queue.isBusy()) waiting.push(resolve);
+        if (!isSettled() || queue.isBusy()) waiting.push(resolve);
         else resolve(page.read());
       }),
     stop() {
@@ -123,10 +133,12 @@ export function createEngine(
       for (const cleanup of cleanups) cleanup();
       state.stop();
       afterMoves.release();
-      pageData.reset();
-      queue.run(
-        () => connection.peek()?.pending && connection.send(statusChanged({ pending: null })),
-      );
+      clearPageData(pageData, hooks);
+      queue.run(() => {
+        const { pending, isRefreshing, data } = connection.peek() ?? {};
+        if (isRefreshing) connection.send(statusChanged({ pending: null, data }));
+        else if (pending) connection.send(statusChanged({ pending: null }));
+      });
     },
   };
 }

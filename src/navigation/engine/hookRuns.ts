@@ -64,21 +64,18 @@ export function createHookRun(
   return { covering: isForeign(navigation.cause) ? [] : covering, to, signal, redirect, call };
 }
 
-/** The hooks of a preload. Nothing navigates, and a hook that tries to ends the preload. */
-export function createPreloadRun(
+/** The hooks of a preload or a refresh, which belong to no navigation. */
+export function createBackgroundRun(
   context: EngineContext,
   to: RouteMatch,
-  controller: AbortController,
+  { signal }: AbortController,
+  redirect: HookRun['redirect'],
+  claim: (request: Action, hasAnswered: boolean) => 'drop' | 'pass',
 ): HookRun {
-  const { signal } = controller;
-  const call = createCaller(context, { to, signal, depth: 0 }, () => (_request, hasAnswered) => {
-    // What a hook has left running belongs to the page, once the user is on it.
-    if (hasAnswered && context.page.get()?.path === to.path) return { type: 'pass' };
-    controller.abort();
-    return { type: 'drop' };
-  });
-  const covering = context.hooks.covering(to.name);
-  return { covering, to, signal, redirect: () => controller.abort(), call };
+  const call = createCaller(context, { to, signal, depth: 0 }, () => (request, hasAnswered) => ({
+    type: claim(request, hasAnswered),
+  }));
+  return { covering: context.hooks.covering(to.name), to, signal, redirect, call };
 }
 
 /** Dispatches the action that a hook returned or threw. */

@@ -1,3 +1,6 @@
+import { isWithin } from '../../routes/routeInfo.js';
+import type { RouteMatch } from '../../state/types.js';
+import { clearPageData, endPreloads, invalidate } from '../data/pageData.js';
 import { isRequiredCheck, pickStronger } from './causes.js';
 import type { EngineBase } from './context.js';
 import type { Check, CheckReason, Navigation, PageChecks } from './types.js';
@@ -6,27 +9,27 @@ import type { Check, CheckReason, Navigation, PageChecks } from './types.js';
 const MAX_CLEARS = 5;
 
 export function createPageChecks(context: EngineBase): PageChecks {
-  const { table, pageData, page, state, queue, origins } = context;
+  const { table, hooks, pageData, page, state, queue, origins } = context;
   let begin: (navigation: Navigation) => void;
   let due: Check | null = null;
+  let isNew = false;
   let clears = { navigationId: 0, count: 0 };
 
   const createCheck = (reason: CheckReason): Check => ({ reason, depth: origins.current().depth });
 
-  function request(check: Check): void {
-    if (check.reason === 'reload') pageData.invalidate(Object.keys(page.get()?.data ?? {}));
-    schedule(check);
+  function createNavigation(reason: CheckReason, depth: number): Navigation {
+    const entry = page.entry();
+    const shown = page.isFirst() ? null : page.get();
+    const to = table.match(shown?.location ?? entry.location, entry.isOutside);
+    const action = shown?.action ?? (page.isFirst() ? 'POP' : 'REPLACE');
+    return state.create({ type: reason, action, entry }, to, depth);
   }
 
-  function schedule(check: Check): void {
+  function request(check: Check): void {
     due = pickStronger(due, check);
+    isNew = true;
     queue.run(() => {
-      if (!due || state.phase() !== 'idle') return;
-      const entry = page.entry();
-      const shown = page.isFirst() ? null : page.get();
-      const to = table.match(shown?.location ?? entry.location, entry.isOutside);
-      const action = shown?.action ?? (page.isFirst() ? 'POP' : 'REPLACE');
-      begin(state.create({ type: due.reason, action, entry }, to, check.depth));
+      if (due && state.phase() === 'idle') begin(createNavigation(due.reason, check.depth));
     });
   }
 
@@ -47,21 +50,33 @@ export function createPageChecks(context: EngineBase): PageChecks {
       if (coming && isAffected(coming)) state.markOutdated(createCheck(reason));
       if (shown && isAffected(shown)) request(createCheck(reason));
     },
-    onReload() {
+    onReload(names, isWholePage) {
+      const isAffected = (match: RouteMatch | null | undefined): boolean =>
+        isWholePage || (!!match && names.some((name) => isWithin(match.name, name)));
+      invalidate(pageData, names);
       // Loaders that have begun may have read old data. They finish, and one more reload follows.
-      if (state.phase() !== 'guarding') state.markOutdated(createCheck('reload'));
-      request(createCheck('reload'));
+      if (state.phase() !== 'guarding' && isAffected(state.current()?.to)) {
+        state.markOutdated(createCheck('reload'));
+      }
+      if (isWholePage) endPreloads(pageData);
+      if (isAffected(page.get())) request(createCheck('reload'));
+    },
+    createNavigation,
+    takeWaiting() {
+      const isWaiting = isNew && !!due;
+      isNew = false;
+      return isWaiting;
     },
     onCleared() {
       const current = state.current();
-      pageData.reset();
+      clearPageData(pageData, hooks);
       if (state.phase() === 'blocked') state.end('cancelled');
       else if (current && shouldRestart(current.id)) state.markOutdated(createCheck('cleared'));
       request(createCheck('cleared'));
     },
     resume() {
       const reason = page.get() ? due?.reason : 'cleared';
-      if (reason) schedule(createCheck(reason));
+      if (reason) request(createCheck(reason));
     },
     clear: () => (due = null),
     clearOptional() {

@@ -3,7 +3,8 @@ import type { Action } from 'redux';
 import { RoutingError } from '../../routes/RoutingError.js';
 import { toRouteError } from '../../state/toRouteError.js';
 import type { RouteMatch } from '../../state/types.js';
-import { runGuards } from '../hooks/runGuards.js';
+import { findShown, loadPage } from '../data/loadPage.js';
+import { runGuards, type Verdict } from '../hooks/runGuards.js';
 import type { HookRun, Loaded, MaybePromise } from '../hooks/types.js';
 import { resolveRedirect } from '../routes/resolveRequest.js';
 import { isLocked } from '../store/devTools.js';
@@ -31,6 +32,8 @@ export interface Pipeline {
   redirect(navigation: Navigation, to: RouteMatch): void;
   /** Starts a navigation over from its guards, as when a blocker lets it go on. */
   restart(navigation: Navigation): void;
+  /** Begins a check that a hook has refused or redirected already, behind the page. */
+  takeOver(navigation: Navigation, verdict: Verdict): void;
 }
 
 function checkForLoop({ to, depth, restarts }: Navigation): void {
@@ -92,18 +95,28 @@ export function createPipeline(context: EngineContext): Pipeline {
       queue.runInline(() => runStep(context, navigation, () => follow(navigation, action))),
     );
     waitFor(context, navigation, runGuards(run), (verdict) => {
-      if (verdict.type === 'action') follow(navigation, verdict.action);
-      else if (verdict.type === 'thrown') failGuard(navigation, verdict.error);
-      else if (state.mustRestart()) restart(navigation);
-      else if (verdict.type === 'refused') end({ type: 'refused' });
-      else load(navigation, run);
+      const isYesOrNo = verdict.type === 'allowed' || verdict.type === 'refused';
+      if (isYesOrNo && state.mustRestart()) restart(navigation);
+      else if (verdict.type === 'allowed') load(navigation, run);
+      else refuse(navigation, verdict);
     });
+  }
+
+  function refuse(navigation: Navigation, verdict: Verdict): void {
+    if (verdict.type === 'action') follow(navigation, verdict.action);
+    else if (verdict.type === 'thrown') failGuard(navigation, verdict.error);
+    else end({ type: 'refused' });
+  }
+
+  function takeOver(navigation: Navigation, verdict: Verdict): void {
+    state.start(navigation);
+    runStep(context, navigation, () => refuse(navigation, verdict));
   }
 
   function load(navigation: Navigation, run: HookRun | undefined): void {
     state.advance('loading');
     const loadingCode = code.load(navigation.to);
-    const loaded = run ? loadData(run) : { data: {}, error: null };
+    const loaded = run ? loadData(run) : toLoaded({ data: {}, error: null });
     waitFor(context, navigation, loadingCode?.then(() => loaded) ?? loaded, (result) => {
       if (state.mustRestart()) restart(navigation);
       else if (isLockedOut(navigation)) end({ type: 'cancelled' });
@@ -114,9 +127,19 @@ export function createPipeline(context: EngineContext): Pipeline {
   function loadData(run: HookRun): MaybePromise<Loaded> {
     returnToPresent(context);
     const shown = page.get();
-    // A server has run the loaders already, and what it rendered is their error.
-    const isHydrating = page.isFirst() && shown?.error && shown.name === run.to.name;
-    return isHydrating ? shown : pageData.load(run, shown);
+    if (shown && page.isFirst()) {
+      // A server has run the loaders already, and what it rendered is their error or their data.
+      if (shown.error && shown.name === run.to.name) return toLoaded(shown);
+      for (const node of run.covering) {
+        const value = node.hooks.load && findShown(node, run.to, shown);
+        if (value !== undefined) pageData.results.keep(node, run.to, value);
+      }
+    }
+    return loadPage(pageData, run, { ...pageData.age, page: shown });
+  }
+
+  function toLoaded({ data, error }: Pick<Loaded, 'data' | 'error'>): Loaded {
+    return { data, error, stamp: pageData.freshness.now(), stale: [] };
   }
 
   /** Dispatches what a hook answered with. Unless it asks for another page, it is a refusal. */
@@ -126,9 +149,9 @@ export function createPipeline(context: EngineContext): Pipeline {
   }
 
   /** If the page that is showing stays, the error has nowhere to go but the console. */
-  function failGuard({ cause }: Navigation, error: unknown): void {
+  function failGuard({ cause, to }: Navigation, error: unknown): void {
     const reachesState = isCheck(cause.type);
-    if (!reachesState || toRouteError(error).status !== 404) console.error(error);
+    context.report(error, to, !reachesState || toRouteError(error).status !== 404);
     end({ type: 'refused', error: reachesState ? error : undefined });
   }
 
@@ -153,5 +176,5 @@ export function createPipeline(context: EngineContext): Pipeline {
     });
   }
 
-  return { begin, redirect, restart };
+  return { begin, redirect, restart, takeOver };
 }

@@ -13,10 +13,10 @@ import {
   isPageRequest,
   proceedNavigation,
   pushPath,
-  reloadRouteData,
   updateQuery,
   type PageRequest,
 } from '../../state/requestActions.js';
+import { reloadRouteData, type ReloadAction } from '../../state/reloadRouteData.js';
 import type { RouteMatch } from '../../state/types.js';
 import { isSameLocation } from '../history/basename.js';
 import { resolveFromRoute } from '../routes/resolveFromRoute.js';
@@ -41,7 +41,19 @@ function isRepeat(loading: Navigation, cause: Cause, { path, location }: RouteMa
 
 /** Turns request actions into navigations. */
 export function createRequestHandler(
-  { table, adapter, page, state, queue, origins, afterMoves, visited, checks, end }: EngineContext,
+  {
+    table,
+    adapter,
+    hooks,
+    page,
+    state,
+    queue,
+    origins,
+    afterMoves,
+    visited,
+    checks,
+    end,
+  }: EngineContext,
   pipeline: Pipeline,
 ): RequestHandler {
   const findLoading = (): Navigation | undefined =>
@@ -154,6 +166,10 @@ export function createRequestHandler(
     else if (!current && page.read().pending?.status === 'blocked') cancel();
   }
 
+  function reload({ meta }: ReloadAction): void {
+    checks.onReload(hooks.listLoaders(meta?.route ?? ''), !meta?.route);
+  }
+
   return (request, onEnd) => {
     checkRequest(request);
     // Another script may have changed the URL, or a listener of the history is ahead of ours.
@@ -168,6 +184,6 @@ export function createRequestHandler(
     else if (goForward.match(request)) move(1);
     else if (proceedNavigation.match(request)) answer(proceed);
     else if (cancelNavigation.match(request)) answer(cancel);
-    else if (reloadRouteData.match(request)) checks.onReload();
+    else if (reloadRouteData.match(request)) reload(request);
   };
 }

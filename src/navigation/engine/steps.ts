@@ -40,8 +40,15 @@ export function waitFor<T>(
   const { state, queue } = context;
   if (navigation !== state.current()) return;
   if (!isPromise(value)) return next(value);
+  const resume = (step: () => void): void => queue.run(() => runStep(context, navigation, step));
   Promise.resolve(value)
-    .then((result) => queue.run(() => runStep(context, navigation, () => next(result))))
+    .then(
+      (result) => resume(() => next(result)),
+      (error: unknown) =>
+        resume(() => {
+          throw error;
+        }),
+    )
     .catch(console.error);
   setPending(context, navigation.to, 'loading');
 }

@@ -90,7 +90,11 @@ export interface PageChecks {
   request(check: Check): void;
   /** Routes or hooks have changed for the pages that `isAffected` picks, showing or coming. */
   onChanged(reason: CheckReason, isAffected: (match: RouteMatch) => boolean): void;
-  onReload(): void;
+  /** The data of these nodes is out of date. With `isWholePage`, the guards are asked in any case. */
+  onReload(names: string[], isWholePage?: boolean): void;
+  /** Whether a check has come due since the last call, and is still waiting. */
+  takeWaiting(): boolean;
+  createNavigation(reason: CheckReason, depth: number): Navigation;
   onCleared(): void;
   /** A navigation has ended and the page stays, so a check that waited can run. */
   resume(): void;

@@ -49,7 +49,6 @@ export function writeToHistory(
   adapter.write({
     action,
     location: to.location,
-    isTraversal: cause.type === 'historyRequest' && cause.action === 'POP',
     origin: (navigation.redirectedFrom ?? to).location,
     keepsScroll: !(cause.scroll ?? !isQueryUpdate(navigation)),
     isCurrent: () => navigation === state.current(),

@@ -22,8 +22,6 @@ export interface Entry extends Destination {
 export interface HistoryWrite {
   action: 'PUSH' | 'REPLACE';
   location: Location;
-  /** It began as a Back or Forward that the adapter asked about. */
-  isTraversal: boolean;
   /** The location that was first asked for, ahead of any redirect. */
   origin: Location;
   keepsScroll: boolean;

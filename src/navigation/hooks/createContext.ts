@@ -1,11 +1,5 @@
-import type { Action } from 'redux';
 import type { RouteMatch } from '../../state/types.js';
-import type { HookContext } from './types.js';
-
-export interface HookStore {
-  dispatch(action: Action): unknown;
-  getState(): unknown;
-}
+import type { HookContext, HookStore } from './types.js';
 
 export function createContext(
   { dispatch, getState }: HookStore,

@@ -1,7 +1,9 @@
 import type { RouteMatch } from '../../state/types.js';
-import { createContext, type HookStore } from './createContext.js';
+import { createContext } from './createContext.js';
 import { callHook } from './maybePromise.js';
 import { staysOn, type HookRegistry } from './registry.js';
+import type { Report } from './report.js';
+import type { HookStore } from './types.js';
 
 /** Runs `onLeave` and `onEnter`. */
 export interface Lifecycle {
@@ -13,7 +15,7 @@ export interface Lifecycle {
   enter(store: HookStore, to: RouteMatch): void;
 }
 
-export function createLifecycle(registry: HookRegistry): Lifecycle {
+export function createLifecycle(registry: HookRegistry, report: Report): Lifecycle {
   let entered: RouteMatch | null = null;
   return {
     getEntered: () => entered,
@@ -24,11 +26,17 @@ export function createLifecycle(registry: HookRegistry): Lifecycle {
       for (const node of from ? registry.covering(from.name).reverse() : []) {
         if (staysOn(node, from!, to)) continue;
         const context = { ...createContext(store, from!, from), from: from!, to };
-        callHook(() => node.hooks.onLeave?.(context), console.error);
+        callHook(
+          () => node.hooks.onLeave?.(context),
+          (error) => report(error, from!, true),
+        );
       }
       for (const node of registry.covering(to.name)) {
         if (staysOn(node, to, from)) continue;
-        callHook(() => node.hooks.onEnter?.(createContext(store, to, from)), console.error);
+        callHook(
+          () => node.hooks.onEnter?.(createContext(store, to, from)),
+          (error) => report(error, to, true),
+        );
       }
     },
   };

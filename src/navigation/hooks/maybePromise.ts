@@ -12,6 +12,11 @@ export function andThen<T, Next>(
   return isPromise(value) ? Promise.resolve(value).then(next) : next(value);
 }
 
+/** `Promise.all`, which stays synchronous when it can. */
+export function whenAll<T>(values: MaybePromise<T>[]): MaybePromise<T[]> {
+  return values.some(isPromise) ? (Promise.all(values) as Promise<T[]>) : (values as T[]);
+}
+
 /** Calls an app's hook, and hands what it throws or rejects with to `recover`. */
 export function callHook<T>(
   hook: () => MaybePromise<T>,

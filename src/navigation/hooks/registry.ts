@@ -1,21 +1,48 @@
+import type { Action } from 'redux';
 import { isSameJson } from '../../routes/json.js';
 import { getInfo, isWithin } from '../../routes/routeInfo.js';
 import { fail } from '../../routes/RoutingError.js';
 import type { RouteNode } from '../../routes/types.js';
 import type { RouteMatch, RoutingState } from '../../state/types.js';
+import { checkOptions } from '../data/checkOptions.js';
 import { warnOfHookMistakes } from '../devModeChecks/warnOfHookMistakes.js';
+import { callHook } from './maybePromise.js';
 import type { Registration, RouteHooks } from './types.js';
 
 export interface HookRegistry {
   add(route: RouteNode, hooks: RouteHooks): () => void;
+  /** The names of the nodes that have had a loader, at this one or below it. */
+  listLoaders(name: string): string[];
+  /** The names of the nodes whose `reloadOn` matches the action. */
+  findReloaded(action: Action): string[] | undefined;
+  listFollowers(): Registration[];
   /** The hooks of a route and its ancestors, parent first. */
   covering(name: string | null): Registration[];
   /** The name of the outermost node whose loader has left no data on this page. */
   findFailedLoader(page: RoutingState): string | undefined;
 }
 
+type Predicate = NonNullable<RouteHooks['reloadOn']> & { match?(action: Action): boolean };
+
+/** An action creator that is given in place of its `match` would otherwise match every action. */
+function isMatch(predicate: Predicate, action: Action): boolean {
+  const ask = (): boolean => (predicate.match ? predicate.match(action) : predicate(action));
+  return !!callHook<unknown>(ask, console.error);
+}
+
 export function createHookRegistry(): HookRegistry {
   let registrations: Registration[] = [];
+  // Apart, because every action or navigation looks at these, and few hooks are among them.
+  let reloading: Registration[] = [];
+  let followers: Registration[] = [];
+  const loaderNames = new Set<string>();
+
+  function update(next: Registration[]): void {
+    registrations = next;
+    reloading = next.filter(({ hooks }) => hooks.load && hooks.reloadOn);
+    followers = next.filter(({ hooks }) => hooks['~follow']);
+  }
+
   const covering: HookRegistry['covering'] = (name) =>
     registrations.filter((other) => isWithin(name, other.name));
 
@@ -30,6 +57,7 @@ export function createHookRegistry(): HookRegistry {
           'Pass an object such as { guard, load }',
         );
       }
+      checkOptions(hooks, label);
       const routes = nodes.filter((node) => node.pattern);
       const paramNames = (routes[0]?.paramNames ?? []).filter((key) =>
         routes.every((other) => other.paramNames.includes(key)),
@@ -37,11 +65,16 @@ export function createHookRegistry(): HookRegistry {
       const added = { name, hooks, paramNames };
       if (process.env.NODE_ENV !== 'production') warnOfHookMistakes(added, registrations);
       // An ancestor's name is a prefix of its descendants', so it is the shorter.
-      registrations = [...registrations, added].sort((a, b) => a.name.length - b.name.length);
-      return () => {
-        registrations = registrations.filter((other) => other !== added);
-      };
+      update([...registrations, added].sort((a, b) => a.name.length - b.name.length));
+      if (hooks.load) loaderNames.add(name);
+      return () => update(registrations.filter((other) => other !== added));
     },
+    listLoaders: (name) => [...loaderNames].filter((other) => isWithin(other, name)),
+    findReloaded(action) {
+      if (!reloading.length) return undefined;
+      return reloading.filter(({ hooks }) => isMatch(hooks.reloadOn!, action)).map((it) => it.name);
+    },
+    listFollowers: () => followers,
     covering,
     findFailedLoader: ({ name, data }) =>
       covering(name).find((node) => node.hooks.load && !Object.hasOwn(data, node.name))?.name,

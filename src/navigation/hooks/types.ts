@@ -4,7 +4,13 @@ import type { Values } from '../../routes/json.js';
 import type { ParamsOf, QueryOf } from '../../routes/paramTypes.js';
 import type { RouteNode } from '../../routes/types.js';
 import type { AnyLoader } from '../../state/loader.js';
-import type { HistoryAction, RouteError, RouteMatch, UnknownAction } from '../../state/types.js';
+import type {
+  HistoryAction,
+  RouteError,
+  RouteMatch,
+  RoutingState,
+  UnknownAction,
+} from '../../state/types.js';
 
 export type MaybePromise<T> = T | PromiseLike<T>;
 
@@ -29,6 +35,9 @@ export interface LoadContext<
   signal: AbortSignal;
 }
 
+/** How long a loader's result is fresh, and how long it is kept after its last use, in ms. */
+export type CacheOption = boolean | { staleTime?: number | undefined; gcTime?: number | undefined };
+
 export interface RouteHooks<Node = RouteNode, State = unknown, Dispatch = DefaultDispatch<State>> {
   /** `true` lets the user in, `false` refuses, and a navigation action redirects. */
   guard?(context: LoadContext<Node, State, Dispatch>): MaybePromise<boolean | Action>;
@@ -36,6 +45,10 @@ export interface RouteHooks<Node = RouteNode, State = unknown, Dispatch = Defaul
   load?(context: LoadContext<Node, State, Dispatch>): unknown;
   /** The JSON that `load` depends on besides the node's own params. The default is the query. */
   deps?(values: { params: ParamsOf<Node>; query: QueryOf<Node> }): unknown;
+  /** Keeps the results of `load`, or doesn't, whatever the routing's own `cache` says. */
+  cache?: CacheOption | undefined;
+  /** Picks the actions after which the results of `load` are out of date. */
+  reloadOn?(action: UnknownAction): boolean;
   onEnter?(context: HookContext<Node, State, Dispatch>): unknown;
   /** `params` and `query` are those of the page that was left. */
   onLeave?(context: HookContext<Node, State, Dispatch> & { from: RouteMatch }): unknown;
@@ -49,9 +62,22 @@ export interface OnRoute<State = unknown, Dispatch = DefaultDispatch<State>> {
   withTypes<AppState, AppDispatch = DefaultDispatch<AppState>>(): OnRoute<AppState, AppDispatch>;
 }
 
+/**
+ * Marks a loader that keeps its data elsewhere, so that its results are never kept. It is told of
+ * the page whenever no navigation is pending, and of `null` once the loader is off duty.
+ */
+export interface Follower {
+  '~follow'?(store: HookStore, page: RoutingState | null): void;
+}
+
+export interface HookStore {
+  dispatch(action: Action): unknown;
+  getState(): unknown;
+}
+
 export interface Registration {
   name: string;
-  hooks: RouteHooks;
+  hooks: RouteHooks & Follower;
   /** The node's own params. A group's are those that all of its routes share. */
   paramNames: string[];
 }
@@ -74,6 +100,10 @@ export interface HookRun {
 export interface Loaded {
   data: Values;
   error: RouteError | null;
+  /** When the loading began, as `Freshness` counts. */
+  stamp: number;
+  /** The nodes whose data is a kept result that must be loaded again behind the page. */
+  stale: string[];
 }
 
 /** Starts loading a page's code, and gives a promise unless the code is there already. */

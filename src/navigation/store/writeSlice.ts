@@ -2,6 +2,7 @@
 import { isSameJson } from '../../routes/json.js';
 import { statusChanged } from '../../state/actions.js';
 import { createUncommittedState } from '../../state/blankState.js';
+import { reduceRouting } from '../../state/reducer.js';
 import type { PendingNavigation, RouteMatch, RoutingState } from '../../state/types.js';
 import type { StoreConnection } from './connectStore.js';
 import type { CurrentPage } from './currentPage.js';
@@ -22,10 +23,13 @@ export function setStatus(context: StoreContext, status: Partial<RoutingState>):
   const { connection, page } = context;
   const shown = page.get();
   const keys = Object.keys(status) as (keyof RoutingState)[];
+  // `data` with no `isRefreshing` beside it takes that key out of the slice.
+  if (status.data) keys.push('isRefreshing');
   if (shown && keys.every((key) => isSameJson(shown[key], status[key]))) return;
   if (shown && !isInPast(connection.store)) return connection.send(statusChanged(status));
   // DevTools shows nothing that is dispatched in its past, so the page is brought along.
-  showSlice(context, { ...(shown ?? createUncommittedState(page.entry().location)), ...status });
+  const slice = shown ?? createUncommittedState(page.entry().location);
+  showSlice(context, reduceRouting(slice, statusChanged(status)));
 }
 
 export function setPending(

@@ -16,6 +16,7 @@ export function matchViews(
   const last = entries.at(-1);
   if (!last || last.isLayout) entries.push({ name });
   const failed = entries.find((entry) => lacksData(view, entry.name, slice)) ?? entries.at(-1);
+  const shownError = slice.error && !view.keepsView(slice) ? slice.error : null;
 
   return entries.map((entry): ViewMatch => {
     const match = {
@@ -24,7 +25,7 @@ export function matchViews(
       View: entry.View ?? (last?.name === name ? undefined : notFound),
       key: findKey(entry, slice)!,
       slice,
-      error: entry === failed ? slice.error : null,
+      error: entry === failed ? shownError : null,
       nearest: { notFound, error, fallback },
     };
     // A layout's own are for the views in its outlet, so they count from the next entry on.

@@ -1,7 +1,9 @@
 import { getInfo } from '../../routes/routeInfo.js';
 import { fail } from '../../routes/RoutingError.js';
 import type { RouteNode } from '../../routes/types.js';
-import type { DefaultDispatch, LoadContext, RouteHooks } from './types.js';
+import type { DefaultDispatch, LoadContext, RouteHooks } from '../hooks/types.js';
+
+type LoaderOption = 'deps' | 'cache' | 'reloadOn';
 
 /** A loader with its route. It holds no routing, so a page and a server can both import it. */
 export interface Loader<
@@ -13,13 +15,15 @@ export interface Loader<
   readonly route: Node;
   readonly load: (context: LoadContext<Node, State, Dispatch>) => Result;
   readonly deps?: RouteHooks<Node>['deps'];
+  readonly cache?: RouteHooks['cache'];
+  readonly reloadOn?: RouteHooks['reloadOn'];
 }
 
 export interface DefineLoader<State = unknown, Dispatch = DefaultDispatch<State>> {
   <Node extends RouteNode, Result>(
     route: Node,
     load: (context: LoadContext<Node, State, Dispatch>) => Result,
-    options?: Pick<RouteHooks<Node>, 'deps'>,
+    options?: Pick<RouteHooks<Node>, LoaderOption>,
   ): Loader<Node, Result, State, Dispatch>;
   withTypes<AppState, AppDispatch = DefaultDispatch<AppState>>(): DefineLoader<
     AppState,
@@ -27,7 +31,7 @@ export interface DefineLoader<State = unknown, Dispatch = DefaultDispatch<State>
   >;
 }
 
-function define(route: RouteNode, load: unknown, options?: Pick<RouteHooks, 'deps'>): object {
+function define(route: RouteNode, load: unknown, options?: Pick<RouteHooks, LoaderOption>): object {
   const { label } = getInfo(route);
   if (typeof load !== 'function') {
     fail(
@@ -37,7 +41,7 @@ function define(route: RouteNode, load: unknown, options?: Pick<RouteHooks, 'dep
       'Pass it second, and { deps } third',
     );
   }
-  return { route, load, deps: options?.deps };
+  return { deps: undefined, ...options, route, load };
 }
 
 /** Pairs a loader with its route, for `routing.on`, `useRouteData` and `selectRouteData`. */
