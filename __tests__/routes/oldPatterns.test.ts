@@ -58,6 +58,20 @@ test('the warning says what else changes', () => {
   ]);
 });
 
+test.each([
+  ['/@:handle', '/@ada', { handle: 'ada' }],
+  ['/:from...:to', '/a...b', { from: 'a', to: 'b' }],
+  ['/:row(\\d+)-:place(a|b)', '/1-b', { row: '1', place: 'b' }],
+])('the warning on %s offers a template that reads its parts', (pattern, url, parts) => {
+  const warn = silence('warn');
+  defineRoutes({ old: pattern });
+  const [code] = /param\.template\(.*\)/.exec(warn.mock.calls[0][0]);
+  const x = compileFunction(`return ${code}`, ['param'])(param);
+  expect(matchUrl(defineRoutes({ a: route('/:x', { params: { x } }) }), url).params.x).toEqual(
+    parts,
+  );
+});
+
 test('a parent gets one warning for all its children, and routes added later get theirs', () => {
   const warn = silence('warn');
   const routes = defineRoutes({ user: route('/u/:id(\\d+)', {}, { edit: 'edit' }), docs: '/docs' });

@@ -83,3 +83,19 @@ export const forward = (...args: Parameters<typeof updateQuery>) => updateQuery(
 export const replaceWith = <Some extends Changes>(changes: Some) =>
   updateQuery(changes, { replace: true });
 export const create: (changes: Changes) => { payload: QueryRequest } = updateQuery;
+
+const posts = defineRoutes({
+  post: route('/:slug', { params: { slug: param.template('{id}-{title}', { id: param.int() }) } }),
+  user: route('/u/:user', { params: { user: param.template('@{handle}') } }),
+});
+expectType<Equal<ParamsOf<typeof posts.post>, { slug: { id: number; title: string } }>>();
+expectType<Equal<ParamsOf<typeof posts.user>, { user: { handle: string } }>>();
+buildUrl(posts.post, { slug: { id: 7, title: 'my-post' } });
+// @ts-expect-error The id is a number.
+buildUrl(posts.post, { slug: { id: '7', title: 'my-post' } });
+// @ts-expect-error The title is missing.
+buildUrl(posts.post, { slug: { id: 7 } });
+// @ts-expect-error The parts go under the param's name.
+pushPath(posts.user, { handle: 'alice' });
+// @ts-expect-error The template has no such part.
+param.template('{id}-{title}', { di: param.int() });

@@ -3,6 +3,7 @@ import { getOwn, isSameJson, type Values } from './json.js';
 import { getMatcher, matchPathname, readParams } from './matcher.js';
 import type { RouteInfo } from './routeInfo.js';
 import { fail } from './RoutingError.js';
+import type { WritableSchema } from './schema.js';
 import { writeParam } from './writeValue.js';
 
 /** A pathname that matches back to the same params. If there is none, it throws. */
@@ -48,8 +49,14 @@ function toParamText({ params, label }: RouteInfo, key: string, value: unknown):
   return !schema && typeof value === 'string' ? value : writeParam(schema, value, key, label);
 }
 
-function encodeParam({ label }: RouteInfo, key: string, text: string, suffix: string): string {
-  const encoded = encodeURIComponent(toText(text, key, label));
+function encodeParam(
+  { params, label }: RouteInfo,
+  key: string,
+  text: string,
+  suffix: string,
+): string {
+  const encode = getOwn<WritableSchema>(params, key)?.['~writer']?.encodeSegment;
+  const encoded = (encode ?? encodeURIComponent)(toText(text, key, label));
   const written = (key === '*' ? encoded.replaceAll('%2F', '/') : encoded) + suffix;
   if (!text || /(^|\/)\.\.?(\/|$)/.test(written)) {
     refuseValue(text, key, label, 'a segment other than "", "." or ".."');

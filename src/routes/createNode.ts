@@ -13,8 +13,7 @@ export function createNode(
   concatRoutes: (tree: RouteTree) => RouteNode,
 ): RouteNode {
   const { name, base, meta } = info;
-  // With no prototype yet, the engine keeps it as a table, which takes many keys quickly.
-  const node: Values = Object.create(null);
+  const node: Values = {};
   // Each child is made when it is first read.
   info.children.forEach(({ key, getNode }) => {
     Object.defineProperty(node, key, { get: getNode!, enumerable: true });
@@ -31,7 +30,7 @@ export function createNode(
   addMember(node, 'pathName', pathName);
   addMember(node, 'routeName', name);
   addMember(node, 'concatRoutes', concatRoutes);
-  return Object.freeze(Object.setPrototypeOf(node, Object.prototype));
+  return Object.freeze(node) as object as RouteNode;
 }
 
 /** Not enumerable, so that a node's keys are its children. */

@@ -63,16 +63,14 @@ function mount(
 function mountChildren(source: Values, info: RouteInfo, parent: RouteInfo | undefined): void {
   const { name, base, children, root } = info;
   const namePrefix = name && `${name}.`;
-  const nodes: RouteInfo[] = [];
   Object.keys(source).forEach((key) => {
     if (RESERVED_KEY.test(key)) refuse(name, 'an unreserved key with no dot', key, 'Rename it');
     const child = mount(source[key], namePrefix + key, parent, root);
     child.key = key;
     children.push(child);
-    child.nodes.forEach((each) => nodes.push(each));
     if (key === 'index') info.target ??= child.target;
   });
-  info.nodes = [...nodes, info];
+  info.nodes = [...children.flatMap((child) => child.nodes), info];
 
   if (base) {
     if (!Object.hasOwn(source, base)) {

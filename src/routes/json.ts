@@ -20,13 +20,11 @@ export const MAX_JSON_DEPTH = 1000;
 
 /** Whether JSON holds the value without loss. A key set to `undefined` counts as absent. */
 export function isJson(value: unknown, depthLeft = MAX_JSON_DEPTH): boolean {
-  if (Array.isArray(value) || isPlainObject(value)) {
-    const members = Array.isArray(value)
-      ? [...value]
-      : Object.values(value).filter((member) => member !== undefined);
-    // A cycle ends here too.
-    return depthLeft > 0 && members.every((member) => isJson(member, depthLeft - 1));
-  }
+  const members = Array.isArray(value)
+    ? [...value]
+    : isPlainObject(value) && Object.values(value).filter((member) => member !== undefined);
+  // A cycle ends here too.
+  if (members) return depthLeft > 0 && members.every((member) => isJson(member, depthLeft - 1));
   return (
     value === null ||
     typeof value === 'string' ||

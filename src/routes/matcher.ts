@@ -16,7 +16,6 @@ interface Search {
   pathname: string;
   /** Where the trailing slashes begin. */
   end: number;
-  hasEscapes: boolean;
   /** The params met on the way to the current branch. */
   texts: string[];
   best: PathMatch | undefined;
@@ -31,10 +30,9 @@ export function getMatcher(tree: Pick<RouteInfo, 'nodes' | 'matcher'>): SegmentT
 export function matchPathname({ trunk }: SegmentTree, pathname: string): PathMatch | undefined {
   let end = pathname.length;
   while (end && pathname[end - 1] === '/') end--;
-  const hasEscapes = pathname.includes('%');
   // Room for three params spares most searches from growing the array.
   const texts = ['', '', ''];
-  const search: Search = { pathname, end, hasEscapes, texts, best: undefined, bestRank: 0 };
+  const search: Search = { pathname, end, texts, best: undefined, bestRank: 0 };
   if (pathname[0] === '/') walk(search, trunk, 1, 0);
   return search.best;
 }
@@ -50,7 +48,7 @@ function walk(search: Search, branch: Branch, start: number, count: number): voi
     if (stop < 0) stop = end;
     const written = pathname.slice(start, stop);
     const spelt = branch.spelt?.get(written);
-    const text = search.hasEscapes && (params || !spelt) ? decode(written) : written;
+    const text = params || !spelt ? decode(written) : written;
 
     const next = spelt ?? statics?.get(text.toLowerCase());
     if (next) walk(search, next, stop + 1, count);

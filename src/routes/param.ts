@@ -4,6 +4,9 @@ import type { HasDefault, Output } from './schemaTypes.js';
 import { codec, json, type Codec } from './schemas/codec.js';
 import { list, type ListOptions } from './schemas/list.js';
 import { matching, readBoolean, readInt, readNumber, scalar } from './schemas/scalars.js';
+import { template } from './schemas/template.js';
+import type { PartSchemas, TemplateValue } from './templateTypes.js';
+import type { Empty } from './types.js';
 
 /** `Input` includes `undefined` when there is a default, as in other Standard Schemas. */
 export interface Scalar<Value> {
@@ -48,6 +51,11 @@ export interface ParamSchemas {
     ): Schema<Output<S>, HasDefault<S> extends true ? string | undefined : string>;
     <S extends Schema>(schema: S, fallback: Output<S>): Schema<Output<S>, string | undefined>;
   };
+  /** One segment as an object of its parts: `'{id}-{title}'` reads `7-my-post`. */
+  template<Text extends string, Schemas extends PartSchemas<Text, Schemas> = Empty>(
+    text: Text,
+    schemas?: Schemas,
+  ): Schema<TemplateValue<Text, Schemas>, string>;
   /** A value with a spelling of your own. It must be JSON. */
   codec: {
     <Value>(codec: Codec<Value> & { default: NoInfer<Value> }): Schema<Value, string | undefined>;
@@ -68,5 +76,6 @@ export const param = {
   matching,
   list,
   json,
+  template,
   codec,
 } as ParamSchemas;

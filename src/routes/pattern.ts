@@ -20,7 +20,7 @@ export interface Segment {
 }
 
 /** Segments by their source. Most of a registry's segments repeat, and are then parsed once. */
-export type KnownSegments = Map<string, Segment>;
+export type KnownSegments = Map<string, Segment | undefined>;
 
 export interface ParsedPattern {
   segments: Segment[];
@@ -28,7 +28,11 @@ export interface ParsedPattern {
 }
 
 /** Splits an absolute pattern. `label` names its route in errors. */
-export function parsePattern(pattern: string, label: string, known?: KnownSegments): ParsedPattern {
+export function parsePattern(
+  pattern: string,
+  label: string,
+  known: KnownSegments = new Map(),
+): ParsedPattern {
   const segments: Segment[] = [];
   const paramNames: string[] = [];
   let optionals = 0;
@@ -36,7 +40,7 @@ export function parsePattern(pattern: string, label: string, known?: KnownSegmen
   // A final slash begins no segment.
   for (const source of pattern.replace(/\/$/, '').split('/').slice(1)) {
     const segment = readSegment(source, known);
-    if (!segment || (source === '*' && pattern.includes('*/'))) {
+    if (!segment || pattern.includes('*/')) {
       refuse('only segments like users, :id, :id.json, edit? and a final *', pattern, label);
     }
 
@@ -56,10 +60,8 @@ export function parsePattern(pattern: string, label: string, known?: KnownSegmen
 }
 
 /** `undefined` if the source is no valid segment. */
-export function readSegment(source: string, known?: KnownSegments): Segment | undefined {
-  let segment = known?.get(source);
-  if (!segment && (segment = parseSegment(source))) known?.set(source, segment);
-  return segment;
+export function readSegment(source: string, known: KnownSegments): Segment | undefined {
+  return known.get(source) ?? known.set(source, parseSegment(source)).get(source);
 }
 
 function parseSegment(source: string): Segment | undefined {

@@ -1,3 +1,4 @@
+import { isAsyncYup } from './devModeChecks/isAsyncYup.js';
 import { refuseValue } from './encoding.js';
 import { isJson, isPlainObject, type Json } from './json.js';
 
@@ -23,11 +24,32 @@ export interface Writer {
   stringify(value: unknown): string[];
   /** Percent-encodes one of those texts for a query. */
   encode(text: string): string;
+  /** Percent-encodes a text for a path, where `encodeURIComponent` would escape too much. */
+  encodeSegment?(text: string): string;
   equals(a: unknown, b: unknown): boolean;
 }
 
 export interface WritableSchema extends Schema {
   readonly '~writer'?: Writer | undefined;
+}
+
+/** Yup's standard `validate` is async even for a schema that isn't. */
+interface YupSchema extends Schema {
+  validateSync?(input: unknown): unknown;
+}
+
+/** Runs a schema, and never throws. An async one gives a promise as its value, for `parse` to report. */
+export function validate(schema: YupSchema, input: unknown): SchemaResult<unknown> {
+  try {
+    if (schema.validateSync) return { value: schema.validateSync(input) };
+    const result = schema['~standard'].validate(input);
+    return 'then' in result ? { value: result.catch(() => {}) } : result;
+  } catch (error) {
+    if (process.env.NODE_ENV !== 'production' && isAsyncYup(error))
+      return { value: Promise.resolve() };
+    // Any text can arrive in a URL, so a transform that throws has only turned it down.
+    return { issues: [error as Error] };
+  }
 }
 
 /** A date, a promise, a set or the like: no text in a URL is to blame for one. */
@@ -37,13 +59,8 @@ function isInstance(value: unknown): boolean {
 
 /** The schema's output, or `undefined` if it turns the input down. `label` names the route. */
 export function parse(schema: Schema, input: unknown, key: string, label: string): unknown {
-  let output: unknown;
-  try {
-    const result = schema['~standard'].validate(input);
-    output = 'then' in result ? result.catch(() => {}) : result.issues ? undefined : result.value;
-  } catch {
-    // Any text can arrive in a URL, so a transform that throws has only turned it down.
-  }
+  const result = validate(schema, input);
+  const output = result.issues ? undefined : result.value;
   if (isJson(output)) return output;
   const instance = output && [output, ...Object.values(output)].find(isInstance);
   if (instance) {

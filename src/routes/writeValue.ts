@@ -1,7 +1,7 @@
 import { refuseValue, toText } from './encoding.js';
 import { getOwn, isSameJson } from './json.js';
 import { readDeclared, type QuerySource } from './query.js';
-import { parse, type WritableSchema } from './schema.js';
+import { parse, validate, type WritableSchema } from './schema.js';
 
 /** The text of a path param, before encoding. It throws unless the text reads back as the value. */
 export function writeParam(
@@ -16,7 +16,7 @@ export function writeParam(
 
   const readBack = parse(schema, text, key, label);
   const isSame = writer ? writer.equals(readBack, value) : `${readBack ?? ''}` === text;
-  return isSame ? text : refuseBySchema(schema, text, value, key, label);
+  return isSame ? text : refuseWithReason(findReason(schema, text), value, key, label);
 }
 
 /** The texts of a query key, before encoding. There are none for `null` or the default. */
@@ -35,7 +35,12 @@ export function writeQueryValue(value: unknown, key: string, route: QuerySource)
     : `${readBack ?? ''}` === `${texts}` ||
       (typeof value === 'string' && parse(schema, value, key, label) != null);
   if (!isAccepted) {
-    refuseBySchema(schema, Array.isArray(value) ? texts : texts[0], value, key, label);
+    refuseWithReason(
+      findReason(schema, Array.isArray(value) ? texts : texts[0]),
+      value,
+      key,
+      label,
+    );
   }
   return (writer?.equals ?? isSameJson)(value, parse(schema, undefined, key, label)) ? [] : texts;
 }
@@ -73,21 +78,8 @@ function toTexts(
   return items.flatMap((item) => (item == null ? [] : toText(item, key, label)));
 }
 
-function refuseBySchema(
-  schema: WritableSchema,
-  input: unknown,
-  value: unknown,
-  key: string,
-  label: string,
-): never {
-  let reason: string | undefined;
-  try {
-    const result = schema['~standard'].validate(input);
-    if ('issues' in result) reason = result.issues?.[0]?.message;
-  } catch (error) {
-    reason = (error as Error).message;
-  }
-  return refuseWithReason(reason, value, key, label);
+function findReason(schema: WritableSchema, input: unknown): string | undefined {
+  return validate(schema, input).issues?.[0]?.message;
 }
 
 function refuseWithReason(

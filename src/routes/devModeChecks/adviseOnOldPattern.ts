@@ -103,8 +103,22 @@ function rewriteMixed(old: string): NewSegment {
   return {
     segment: `:${name}${mark}`,
     schema: [name, schemaFor(source.join(''))],
-    note: `The param "${name}" then holds the whole segment, so take it apart where you read it`,
+    note: `The param "${name}" then holds the whole segment${advisePartsOf(pieces)}`,
   };
+}
+
+function advisePartsOf(pieces: (string | undefined)[]): string {
+  const schemas: string[] = [];
+  let text = pieces[0]!;
+  for (let position = 1; position < pieces.length; position += 3) {
+    const [name, expression, tail] = pieces.slice(position);
+    text += `{${name}}${tail}`;
+    if (expression) schemas.push(`${name}: ${schemaFor(expression)}`);
+  }
+  // A template can't tell where a part ends if no text follows it.
+  if (text.includes('}{')) return ', so take it apart where you read it';
+  const args = schemas.length ? `${quote(text)}, { ${schemas.join(', ')} }` : quote(text);
+  return `. To read and build it by its parts, make its schema param.template(${args})`;
 }
 
 function schemaFor(expression: string): string {

@@ -1,7 +1,7 @@
 import { isJson } from '../json.js';
 import { fail } from '../RoutingError.js';
-import type { Schema } from '../schema.js';
-import { createSchema, refuse, validateInner, type Result } from './createSchema.js';
+import { validate, type Schema, type WritableSchema } from '../schema.js';
+import { createSchema, refuse, type Result } from './createSchema.js';
 
 const MAX_DEPTH = 32;
 
@@ -12,12 +12,12 @@ export interface Codec<Value> {
 }
 
 /** A schema for a value that is written as one text. */
-function createCodec(
+export function createCodec(
   read: (text: string) => Result,
   stringify: (value: unknown) => string,
-  fallback: unknown,
-): Schema {
-  function validate(input: unknown): Result {
+  fallback?: unknown,
+): WritableSchema {
+  function readInput(input: unknown): Result {
     if (input === undefined)
       return fallback === undefined ? refuse('a value') : { value: fallback };
     // A key whose default is an array is offered its text in an array.
@@ -36,7 +36,7 @@ function createCodec(
     if (!isJson(value)) throw new Error('Expected JSON, with no dates, class instances or cycles');
     return [stringify(value)];
   }
-  return createSchema(validate, write);
+  return createSchema(readInput, write);
 }
 
 export function codec(options: Codec<unknown> & { default?: unknown }): Schema {
@@ -62,7 +62,7 @@ export function json(schema?: Schema, fallback?: unknown): Schema {
     if (isDeeperThan(MAX_DEPTH, value)) {
       return refuse(`JSON that is nested at most ${MAX_DEPTH} deep`);
     }
-    return schema ? validateInner(schema, value) : { value };
+    return schema ? validate(schema, value) : { value };
   }
   // `null` is a default too, as for a sort that is nullable.
   const absent = fallback === undefined ? findOwnDefault(schema) : fallback;
@@ -71,10 +71,6 @@ export function json(schema?: Schema, fallback?: unknown): Schema {
 
 /** What the schema makes of an absent value, as with zod's `.default()`. */
 function findOwnDefault(schema: Schema | undefined): unknown {
-  try {
-    const result = schema && validateInner(schema, undefined);
-    return result?.issues ? undefined : result?.value;
-  } catch {
-    return undefined;
-  }
+  const result = schema && validate(schema, undefined);
+  return result?.issues ? undefined : result?.value;
 }

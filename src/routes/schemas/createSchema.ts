@@ -1,5 +1,5 @@
 import { isEqualJson } from '../json.js';
-import type { Schema, SchemaResult, WritableSchema, Writer } from '../schema.js';
+import type { SchemaResult, WritableSchema, Writer } from '../schema.js';
 import { encodeQueryText } from '../writeValue.js';
 
 export type Result = SchemaResult<unknown>;
@@ -22,10 +22,4 @@ export function createSchema(
     '~standard': { version: 1, vendor: 'redux-named-routes', validate },
     '~writer': stringify && { stringify, encode, equals: isEqualJson },
   };
-}
-
-/** Runs a schema inside another. A promise is handed on as the value, for the route to report. */
-export function validateInner(schema: Schema, input: unknown): Result {
-  const result = schema['~standard'].validate(input);
-  return 'then' in result ? { value: result.catch(() => {}) } : result;
 }

@@ -1,6 +1,6 @@
 import { fail } from '../RoutingError.js';
-import type { Schema, WritableSchema } from '../schema.js';
-import { createSchema, validateInner, type Result } from './createSchema.js';
+import { validate, type Schema, type WritableSchema } from '../schema.js';
+import { createSchema, type Result } from './createSchema.js';
 
 export interface ListOptions<Item> {
   /** Writes the list as one text, such as `a,b`, in place of repeating the key. */
@@ -47,11 +47,11 @@ export function list(item?: WritableSchema, options: ListOptions<unknown> = {}):
     return fallback.length && texts.length === 1 && texts[0] === '' ? [] : texts;
   }
 
-  function validate(input: unknown): Result {
+  function read(input: unknown): Result {
     if (input == null) return { value: [...fallback] };
     const values: unknown[] = [];
     for (const text of toItemTexts(input)) {
-      const result = item ? validateInner(item, text) : { value: text };
+      const result = item ? validate(item, text) : { value: text };
       if (result.issues) return result;
       values.push(result.value);
     }
@@ -67,7 +67,7 @@ export function list(item?: WritableSchema, options: ListOptions<unknown> = {}):
 
   // A plain list is written as any array is.
   const isPlain = !separator && !fallback.length && !itemWriter;
-  return createSchema(validate, isPlain ? undefined : stringify);
+  return createSchema(read, isPlain ? undefined : stringify);
 }
 
 function checkArguments(item: Schema | undefined, separator: unknown, fallback: unknown): void {
