@@ -51,7 +51,16 @@ export const links = [
   <NavLink to={routes.users} end className={({ isActive }) => (isActive ? 'on' : undefined)} />,
   <NavLink to={routes.home} style={({ isActive }) => ({ fontWeight: isActive ? 700 : 400 })} />,
   <Redirect to={routes.users.show} params={1} push />,
+  <Link to={routes.users.show} params={1} scroll={false} focus mask="/u/1" />,
+  <NavLink to={routes.users} query={{ page: 2 }} matchQuery scroll focus={false} />,
+  <Redirect to={routes.home} scroll={false} focus={false} mask="/start" />,
 
+  // @ts-expect-error a mask is a path
+  <Link to={routes.users} mask={routes.home} />,
+  // @ts-expect-error scroll is a boolean
+  <Link to={routes.users} scroll="top" />,
+  // @ts-expect-error only a NavLink is active
+  <Link to={routes.users} matchQuery />,
   // @ts-expect-error a missing param
   <Link to={routes.users.show} />,
   // @ts-expect-error one of two params
@@ -152,12 +161,16 @@ export function useEveryHook() {
   setPage(page + 1, { replace: true });
   setTags([...tags, 'a']);
   setNext(undefined);
+  setPage(2, { debounce: 300, scroll: true, focus: true });
+  // @ts-expect-error a delay is a number
+  setPage(2, { debounce: true });
   // @ts-expect-error a mistyped value
   setPage('2');
 
   const navigate = useNavigate();
   navigate(routes.home);
   navigate(routes.users.show, 1, { replace: true, hash: 'a' });
+  navigate(routes.users.show, 1, { scroll: false, focus: false, mask: '/u/1' });
   navigate('..', undefined, { relative: 'path' });
   navigate({ name: 'home' }, { replace: true });
   // @ts-expect-error a missing param

@@ -12,7 +12,7 @@ export const NavLink = /* @__PURE__ */ forwardRef<
   { end, matchQuery, className, style, 'aria-current': current = 'page', ...props },
   ref,
 ) {
-  const [attributes, , isActive = false] = useAnchor(props, matchActive(end, matchQuery));
+  const [attributes, isActive = false] = useAnchor(props, matchActive(end, matchQuery));
   return (
     <a
       {...attributes}

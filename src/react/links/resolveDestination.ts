@@ -1,5 +1,6 @@
 import type { Store } from 'redux';
 import { resolveFromRoute } from '../../navigation/routes/resolveFromRoute.js';
+import { checkRequest } from '../../state/checkRequest.js';
 import type { NavigateOptions } from '../../state/navigate.js';
 import { pushPath, replacePath } from '../../state/requestActions.js';
 import type { PathAction, UrlRequest } from '../../state/requestTypes.js';
@@ -7,20 +8,36 @@ import type { RoutingState } from '../../state/types.js';
 import type { Scope } from '../context.js';
 import { readSlice } from '../useSlice.js';
 
-/** Makes a request's path absolute, from the route whose view `scope` belongs to. */
-export function toAbsolutePath(
-  { path }: UrlRequest,
-  scope: Scope,
-  page: RoutingState,
+/**
+ * Gives the request as it is on a page: its path and mask absolute, from the route whose view
+ * `scope` belongs to, and with the values that they retain. The result keeps its identity until
+ * one of them changes, because every link asks again on each navigation.
+ */
+export function createResolver(
+  request: UrlRequest,
+  { view: { table }, name }: Scope,
   relative: NavigateOptions['relative'],
-): string {
-  const { name = page.name } = scope;
-  return resolveFromRoute(scope.view.table, path, page, name, relative);
+): (page: RoutingState) => UrlRequest {
+  // An `href` is made of the mask long before the middleware would check it.
+  if (request.mask) checkRequest(toAction(request));
+  let resolved = request;
+  let absolute: string | undefined;
+  const toAbsolute = (reference: string, page: RoutingState): string =>
+    resolveFromRoute(table, reference, page, name === undefined ? page.name : name, relative);
+
+  return (page) => {
+    if (!absolute || request.path[0] !== '/') absolute = toAbsolute(request.path, page);
+    const path = table.retain(absolute, request, page);
+    const mask = request.mask && table.retain(toAbsolute(request.mask, page), request, page);
+    // The rest of the request goes along, so that a retained key which it drops stays dropped.
+    if (path !== resolved.path || mask !== resolved.mask)
+      resolved = { ...request, path, ...(mask && { mask }) };
+    return resolved;
+  };
 }
 
-/** The whole request goes along, so that a retained key which it drops stays dropped. */
-export function toAction(request: UrlRequest, path: string, replace?: boolean): PathAction<string> {
-  return { type: (replace ? replacePath : pushPath).type, payload: { ...request, path } };
+export function toAction(payload: UrlRequest, replace?: boolean): PathAction<string> {
+  return { type: (replace ? replacePath : pushPath).type, payload };
 }
 
 /** Goes where a link in `scope` would. */
@@ -31,6 +48,5 @@ export function follow(
   { replace, relative }: NavigateOptions,
 ): void {
   const page = scope.getOwnSlice(readSlice(scope, store.getState()));
-  const absolute = toAbsolutePath(request, scope, page, relative);
-  store.dispatch(toAction(request, scope.view.table.retain(absolute, request, page), replace));
+  store.dispatch(toAction(createResolver(request, scope, relative)(page), replace));
 }

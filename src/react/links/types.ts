@@ -12,7 +12,12 @@ import type {
   IsRegistered,
 } from '../../routes/registeredTypes.js';
 import type { AnyRoute } from '../../routes/types.js';
-import type { CheckedTarget, NamedTarget, NavigationTarget } from '../../state/requestTypes.js';
+import type {
+  CheckedTarget,
+  NamedTarget,
+  NavigationTarget,
+  PageOptions,
+} from '../../state/requestTypes.js';
 
 export interface RelativeOption {
   /** What `..` climbs: one route, which is the default, or one segment of the path. */
@@ -49,13 +54,16 @@ type ParamsLeft<To> = [IsRegistered, To] extends [true, { name: infer Name; para
   ? RequiredParams<DestinationNamed<Name>['absolutePath']>
   : RequiredParams<PatternOf<To>>;
 
-interface Destination<To, Params> extends UrlOptions<QuerySchemasOf<To>>, RelativeOption {
+interface Destination<To, Params>
+  extends UrlOptions<QuerySchemasOf<To>>, PageOptions, RelativeOption {
   /** A route, a pattern, a literal or relative path, or `{ name, params }`. */
   to: LinkTarget<To>;
   /** An object, or the value alone where there is one param. */
   params?: NoInfer<Params> | undefined;
   /** JSON to keep with the history entry. */
   state?: unknown;
+  /** The path that the `href` and the address bar show in place of the page's. */
+  mask?: string | undefined;
 }
 
 /** The props that say where to go, before their types are tied to one target. */

@@ -6,7 +6,7 @@ import type { Scope } from '../context.js';
 import { readSlice, useSliceFrom, useSliceSource } from '../useSlice.js';
 import { preloadPage } from './preloadPage.js';
 import { readDestination } from './readDestination.js';
-import { toAbsolutePath, toAction } from './resolveDestination.js';
+import { createResolver, toAction } from './resolveDestination.js';
 import type { AnchorProps, LooseDestination } from './types.js';
 
 /** Browsers skip spaces and control characters in and around a scheme. */
@@ -40,7 +40,8 @@ export type MatchActive = (
   scope: Scope,
 ) => (page: RoutingState) => boolean;
 
-type LinkState = [path: string | null, isActive?: boolean | undefined];
+/** Where a link leads, unless that is outside the app, and whether it is active. */
+type LinkState = [resolved?: UrlRequest, isActive?: boolean | undefined];
 
 /** Every link's selector runs on each navigation, so it repeats no work that it can keep. */
 function createLinkSelector(
@@ -49,50 +50,60 @@ function createLinkSelector(
   relative: LooseDestination['relative'],
   matchActive: MatchActive | undefined,
 ): (page: RoutingState) => LinkState {
-  let state: LinkState = [null];
+  let state: LinkState = [];
   if (isExternal(request.path)) return () => state;
-  const isFixed = request.path[0] === '/';
-  let absolute: string | undefined;
+  const resolve = createResolver(request, scope, relative);
   let isActiveOn: ReturnType<MatchActive> | undefined;
 
   return (page) => {
-    if (!absolute || !isFixed) absolute = toAbsolutePath(request, scope, page, relative);
-    const path = scope.view.table.retain(absolute, request, page);
-    if (path !== state[0]) isActiveOn = matchActive?.(path, request, scope);
+    const resolved = resolve(page);
+    if (resolved !== state[0]) isActiveOn = matchActive?.(resolved.path, request, scope);
     const isActive = isActiveOn?.(page);
-    if (path !== state[0] || isActive !== state[1]) state = [path, isActive];
+    if (resolved !== state[0] || isActive !== state[1]) state = [resolved, isActive];
     return state;
   };
 }
 
-/** The attributes of a link's anchor, its path unless it leaves the app, and whether it is active. */
+/** The attributes of a link's anchor, and whether it is active. */
 export function useAnchor(
   props: LooseDestination & AnchorProps,
   matchActive?: MatchActive,
-): [attributes: AnchorHTMLAttributes<HTMLAnchorElement>, ...state: LinkState] {
-  const { to, params, query, hash, state, relative, replace, preload, ...rest } = props;
+): [attributes: AnchorHTMLAttributes<HTMLAnchorElement>, isActive: boolean | undefined] {
+  const {
+    to,
+    params,
+    query,
+    hash,
+    state,
+    scroll,
+    focus,
+    mask,
+    relative,
+    replace,
+    preload,
+    ...rest
+  } = props;
   const attributes: AnchorHTMLAttributes<HTMLAnchorElement> = rest;
   const source = useSliceSource();
   const { scope, store } = source;
-  const request = readDestination(scope.view.table, { to, params, query, hash, state });
+  const request = readDestination(scope.view.table, props);
   const select = createLinkSelector(request, scope, relative, matchActive);
-  const [path, isActive] = useSliceFrom(source, select);
+  const [resolved, isActive] = useSliceFrom(source, select);
 
-  if (path) {
-    attributes.href = scope.routing.createHref(path);
+  if (resolved) {
+    attributes.href = scope.routing.createHref(resolved.mask || resolved.path);
     attributes.onClick = chain(props.onClick, (event) => {
       if (!isPlainClick(event)) return;
       event.preventDefault();
-      store.dispatch(toAction(request, path, replace));
+      store.dispatch(toAction(resolved, replace));
     });
   } else {
     attributes.href = runsScript(request.path) ? undefined : request.path;
   }
-  if (path && preload) {
-    const onIntent = () =>
-      preloadPage(scope, { ...request, path }, readSlice(scope, store.getState()));
+  if (resolved && preload) {
+    const onIntent = () => preloadPage(scope, resolved, readSlice(scope, store.getState()));
     attributes.onMouseEnter = chain(props.onMouseEnter, onIntent);
     attributes.onFocus = chain(props.onFocus, onIntent);
   }
-  return [attributes, path, isActive];
+  return [attributes, isActive];
 }

@@ -1,6 +1,6 @@
 import type { RoutingView } from '../../navigation/view.js';
 import { findAnchor } from './findAnchor.js';
-import { moveFocus, returnFocus } from './moveFocus.js';
+import { isInWidget, moveFocus, returnFocus } from './moveFocus.js';
 import { trackDialog } from './trackDialog.js';
 import type { PageListener } from './usePageChange.js';
 
@@ -18,7 +18,8 @@ export function createFocuser(view: RoutingView, announce: () => void): PageList
     onShown(page, from) {
       const { location, path } = page;
       const change = dialog.onShown(page, from);
-      const hasReturned = change === 'closed' && returnFocus(opener);
+      const asked = view.getPageOptions().focus;
+      const hasReturned = asked === undefined && change === 'closed' && returnFocus(opener);
       opener = change === 'opened' ? (opener ?? focused) : null;
       // A screen reader reads the first page by itself, and a new query is no new page.
       if (!from) return;
@@ -27,8 +28,9 @@ export function createFocuser(view: RoutingView, announce: () => void): PageList
         location.hash !== from.location.hash &&
         !view.isQueryUpdate(path) &&
         !!findAnchor(location.hash);
-      if ((isNewPage || isNewAnchor) && !hasReturned) moveFocus(location.hash, focused);
-      if (isNewPage) announce();
+      const movesByRule = (isNewPage || isNewAnchor) && !hasReturned && !isInWidget();
+      if (asked ?? movesByRule) moveFocus(location.hash, focused);
+      if (isNewPage || asked) announce();
     },
   };
 }

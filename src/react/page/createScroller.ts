@@ -1,5 +1,6 @@
 import { listen } from '../../navigation/history/listen.js';
 import type { RoutingView } from '../../navigation/view.js';
+import type { PageOptions } from '../../state/requestTypes.js';
 import type { RoutingState } from '../../state/types.js';
 import { findAnchor } from './findAnchor.js';
 import { keepTrying, type Attempts } from './keepTrying.js';
@@ -20,6 +21,8 @@ interface Visit {
   entry: ReturnType<RoutingView['getEntry']>;
   /** A dialog has opened over the last page, or has closed again. */
   isUnderDialog: boolean;
+  /** The navigation's own `scroll`, which comes before every rule. */
+  asked: PageOptions['scroll'];
   /** The address bar's hash when the page was shown. */
   addressHash: string;
   /** Where the area was last seen, or is to be once the page is long enough. */
@@ -56,9 +59,11 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
     page: { location, action, path },
     from,
     isUnderDialog,
+    asked,
   }: Visit): void {
-    const isSamePage = location.pathname === from?.location.pathname;
-    if (isUnderDialog || (isSamePage && view.isQueryUpdate(path))) return;
+    const isSamePage = !asked && location.pathname === from?.location.pathname;
+    const staysByRule = isUnderDialog || (isSamePage && view.isQueryUpdate(path));
+    if (!(asked ?? !staysByRule)) return;
 
     function scrollToAnchor(): boolean {
       const anchor = findAnchor(location.hash);
@@ -78,8 +83,9 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
   function scroll(): void {
     attempts?.stop();
     if (!visit || !area.read()) return;
-    const { page, from } = visit;
-    if (!isNewNativeEntry(page, from)) visit.position ??= positions.get(page.location);
+    const { page, from, asked } = visit;
+    if (asked === undefined && !isNewNativeEntry(page, from))
+      visit.position ??= positions.get(page.location);
     const { position } = visit;
     if (position) attempts = keepTrying(() => jumpTo(position));
     else scrollForNewEntry(visit);
@@ -132,7 +138,9 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
     onShown(page, from) {
       const isUnderDialog = !!dialog.onShown(page, from);
       unrendered = undefined;
-      visit = { page, from, isUnderDialog, entry: view.getEntry(), addressHash: location.hash };
+      const asked = view.getPageOptions().scroll;
+      const entry = view.getEntry();
+      visit = { page, from, isUnderDialog, asked, entry, addressHash: location.hash };
       scroll();
     },
     connect() {

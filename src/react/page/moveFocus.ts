@@ -9,18 +9,27 @@ export function findHeading(): HTMLElement | undefined {
   return findDisplayed('main h1')[0] ?? findDisplayed('h1')[0];
 }
 
-/** Focus stays where the new page has put it, and in a field or widget that the user is working. */
-function isSpokenFor(before: Element | null): boolean {
+/** The element that has the focus, if it is on the screen. */
+function findFocused(): Element | undefined {
   const active = document.activeElement;
-  if (!active || active === document.body || !isDisplayed(active)) return false;
+  return active && active !== document.body && isDisplayed(active) ? active : undefined;
+}
+
+/** Whether the user is working in a field or a widget that is still on the screen. */
+export function isInWidget(): boolean {
+  return !!findFocused()?.closest(TAKES_KEYS);
+}
+
+/** Whether the new page has put the focus somewhere itself. */
+function wasPlaced(before: Element | null): boolean {
+  const active = findFocused();
   // A dialog that closes hands the focus back to its opener, which is not the new page's doing.
-  const wasPlaced = active !== before && !before?.closest('dialog, [role$=dialog]');
-  return wasPlaced || !!active.closest(TAKES_KEYS);
+  return !!active && active !== before && !before?.closest('dialog, [role$=dialog]');
 }
 
 /** Puts the focus at the start of the new page. `before` had it when the navigation began. */
 export function moveFocus(hash: string, before: Element | null): void {
-  if (isSpokenFor(before)) return;
+  if (wasPlaced(before)) return;
   const target = findAnchor(hash) ?? findHeading() ?? findDisplayed('main')[0] ?? document.body;
   if (target.tabIndex < 0 && !target.hasAttribute('tabindex')) {
     target.tabIndex = -1;
