@@ -93,6 +93,21 @@ describe('replaces the current entry, with its own query and state,', () => {
     expectStack(app, ['/', '/login', '/users?page=9'], 2);
   });
 
+  test.each([
+    ['an earlier page', ['/users', '/about']],
+    ['the page that was showing', ['/users']],
+  ])('if a push during a slow Back has dropped the entry of %s', (_, paths) => {
+    const app = visit(paths);
+    for (const route of [routes.home, routes.login]) {
+      app.routing.on(route, { load: () => deferred().promise });
+    }
+    app.dispatch(go(-paths.length));
+    app.history.push('/login');
+    app.dispatch(pushPath('/about'));
+    close(app);
+    expectStack(app, ['/', '/login', '/users?page=9'], 2);
+  });
+
   test('if only a mask has that pathname', () => {
     const app = createApp();
     app.dispatch(pushPath('/login', undefined, { mask: '/users' }));
@@ -120,6 +135,16 @@ test('finds an entry that was jumped over', () => {
   app.dispatch(go(2));
   app.dispatch(goBackTo('/users'));
   expectStack(app, ['/', '/users', '/about'], 1);
+});
+
+test('finds an entry that a slow Forward jumped over, before a push took its place', () => {
+  const app = visit(['/users', '/login']);
+  app.dispatch(go(-2));
+  app.routing.on(routes.login, { load: () => deferred().promise });
+  app.dispatch(go(2));
+  app.dispatch(pushPath('/about'));
+  app.dispatch(goBackTo('/users'));
+  expectStack(app, ['/', '/users', '/login', '/about'], 1);
 });
 
 test.each([
@@ -182,7 +207,7 @@ describe('is a Back to the hooks', () => {
 
   test('a second click while the page loads goes no further', async () => {
     const app = visit(['/users', '/users?page=2', '/about']);
-    app.routing.on(routes.users, { load: () => Promise.reject(new Error('down')) });
+    app.routing.on(routes.users, { load: () => Promise.reject({ status: 503, message: 'down' }) });
     app.dispatch(goBackTo('/users'));
     app.dispatch(goBackTo('/users'));
     await app.routing.settled();

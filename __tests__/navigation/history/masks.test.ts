@@ -69,7 +69,7 @@ test("the page's hooks run, and the mask's don't", async () => {
   app.routing.on(routes.repo.issue, { guard: async () => true, load: () => loaded.promise });
   app.dispatch(peek());
   expect([app.address(), app.state().pending.path]).toEqual(['/', PEEK]);
-  loaded.reject(new Error('down'));
+  loaded.reject({ status: 503, message: 'down' });
   await app.routing.settled();
   expect(read(app)).toStrictEqual(MASKED);
   expect(app.state().error.message).toBe('down');

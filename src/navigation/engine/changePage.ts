@@ -18,7 +18,7 @@ export function commitPage(
   const refreshing = stale.length ? ({ isRefreshing: true } as const) : undefined;
   const shown = page.state().status === 'shown' ? page.get() : null;
   const isFirst = page.isFirst();
-  context.visited.leave(page.entry(), entry, action);
+  context.visited.leave(page.entry(), entry);
   page.update({ status: 'shown', entry });
   leavePage(pageData, shown, loaded);
   // The same page, checked again, is no navigation.

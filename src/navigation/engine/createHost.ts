@@ -1,6 +1,7 @@
 import { isWithin } from '../../routes/routeInfo.js';
 import type { HistoryAction, RouteMatch } from '../../state/types.js';
 import type { Destination, Entry, HistoryHost } from '../history/types.js';
+import { indexOf } from '../history/visitedEntries.js';
 import { withdrawPage } from './changePage.js';
 import type { EngineContext } from './context.js';
 import type { Pipeline } from './pipeline.js';
@@ -29,6 +30,7 @@ export function createHost(context: EngineContext, pipeline: Pipeline): HistoryH
 
   function follow(type: 'move' | 'edit', entry: Entry, action: HistoryAction): void {
     const { depth } = origins.current();
+    if (action === 'PUSH') context.visited.dropFrom(indexOf(entry), page.entry());
     interrupt(context);
     // First, because requests that are waiting will write on top of this entry.
     queue.runFirst(() => {

@@ -4,6 +4,7 @@ import { isSameJson } from '../../routes/json.js';
 import type { HistoryAction, PendingNavigation } from '../../state/types.js';
 import { isSameUrl } from '../history/basename.js';
 import type { Entry } from '../history/types.js';
+import { indexOf } from '../history/visitedEntries.js';
 import type { Loaded } from '../hooks/types.js';
 import { setPending } from '../store/writeSlice.js';
 import { addsEntry, getEntry, isQueryUpdate } from './causes.js';
@@ -44,6 +45,8 @@ export function writeToHistory(
   const isRepeat = hasNoNewState && !isOutside && isSameUrl(to.location, address);
   const action = addsEntry(cause) && !isRepeat ? 'PUSH' : 'REPLACE';
   const step = (work: () => void): void => runStep(context, navigation, work);
+  // Not the new entry's index, which is higher if an iframe has added entries in between.
+  const nextIndex = indexOf(adapter.current()) + 1;
   let waiting: PendingNavigation['status'] | undefined;
 
   adapter.write({
@@ -63,6 +66,7 @@ export function writeToHistory(
       }),
     commit: (entry, how = action) =>
       step(() => {
+        if (how === 'PUSH') context.visited.dropFrom(nextIndex, page.entry());
         if (waiting && state.mustRestart()) restart(navigation);
         else commit(entry, entry.location, how);
       }),

@@ -1,4 +1,3 @@
-import type { HistoryAction } from '../../state/types.js';
 import type { Entry } from './types.js';
 
 /** Browsers keep this many entries, and drop the oldest for each one more. */
@@ -7,22 +6,30 @@ const MAX_ENTRIES = 50;
 /** The entries whose pages were shown, since a history doesn't tell what lies behind it. */
 export interface VisitedEntries {
   /** Notes the page that a commit leaves. */
-  leave(left: Entry, reached: Entry, action: HistoryAction): void;
+  leave(left: Entry, reached: Entry): void;
+  /** A push has dropped the entries from this index on, and perhaps that of the page too. */
+  dropFrom(index: number, page: Entry): void;
   /** The nearest entry before `from` that has this pathname. */
   findEarlier(pathname: string, from: Entry): Entry | undefined;
 }
 
-const indexOf = ({ position }: Entry): number => position.index + (position.unwritten ?? 0);
+/** Where the entry is, or will be once the history has caught up. */
+export const indexOf = ({ position }: Entry): number => position.index + (position.unwritten ?? 0);
 
 export function createVisitedEntries(): VisitedEntries {
   /** By index, with a hole where no page was shown. */
   const entries: Entry[] = [];
+  /** The place of a page that is still showing, though its entry is gone. */
+  let droppedId: string | undefined;
   return {
-    leave(left, reached, action) {
-      entries[indexOf(left)] = left;
-      if (action !== 'PUSH') return;
-      entries.splice(indexOf(left) + 1);
+    leave(left, reached) {
+      if (left.position.id !== droppedId) entries[indexOf(left)] = left;
+      droppedId = undefined;
       delete entries[indexOf(reached) - MAX_ENTRIES];
+    },
+    dropFrom(index, page) {
+      entries.splice(index);
+      if (indexOf(page) >= index) droppedId = page.position.id;
     },
     findEarlier: (pathname, from) =>
       entries
