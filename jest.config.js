@@ -5,7 +5,8 @@ const swcOptions = {
   jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } },
 };
 
-const SOURCE = {
+const OWN_MODULES = {
+  '^typescript$': '<rootDir>/__tests__/support/sharedTypeScript.cjs',
   '^redux-named-routes$': '<rootDir>/src/index.ts',
   '^redux-named-routes/(.+)$': '<rootDir>/src/$1/index.ts',
   '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'],
@@ -25,8 +26,8 @@ export const project = (displayName, tests, { aliases, globals, ignore = [], ...
   transform: { '\\.(ts|tsx|js|mjs)$': ['@swc/jest', swcOptions] },
   // These dependencies ship as ES modules only.
   transformIgnorePatterns: ['/node_modules/(?!(@redux-devtools|@octokit|lodash-es)/)'],
-  moduleNameMapper: { ...aliases, ...SOURCE },
-  // Looking up a global is slow in Jest's sandbox, and property tests do little else.
+  moduleNameMapper: { ...aliases, ...OWN_MODULES },
+  // Looking up a global is slow in Jest's sandbox, which the property tests feel.
   sandboxInjectedGlobals: ['Array', 'JSON', 'Math', 'Number', 'Object', 'String'],
   restoreMocks: true,
   globals: {
@@ -47,6 +48,7 @@ export const ROUTER_5 = { '^(react-router|react-router-dom)$': '$1-5' };
 export default {
   // The default would leave one of two cores idle.
   maxWorkers: '100%',
+  testSequencer: fileURLToPath(new URL('__tests__/support/SlowFirst.js', import.meta.url)),
   testTimeout: 30_000,
   // A worker with a large heap can need more than the default half second to exit.
   workerGracefulExitTimeout: 10_000,

@@ -9,9 +9,7 @@ import { fingerprint, hasFingerprint } from './fingerprint.js';
 import { toolkitInterop } from './toolkitInterop.js';
 
 const { typesVersions } = JSON.parse(readFileSync('package.json', 'utf8'));
-const subpaths = Object.keys(typesVersions['*']).filter((name) =>
-  existsSync(`src/${name}/index.ts`),
-);
+const subpaths = Object.keys(typesVersions['*']);
 const entries = ['index', ...subpaths.map((subpath) => `${subpath}/index`)];
 const builds = [
   { folder: 'esm', format: 'esm', target: 'es2022', plugins: [toolkitInterop()] },
@@ -44,11 +42,10 @@ function listInputs() {
     .sort();
 }
 
-subpaths.forEach(writeSubpathFolder);
-
 // Most scripts start with a build, and only the first of them has to wait for one.
 const digest = fingerprint(listInputs());
-if (hasFingerprint('dist/.fingerprint', digest)) process.exit();
+const hasSubpaths = subpaths.every((subpath) => existsSync(`${subpath}/package.json`));
+if (hasSubpaths && hasFingerprint('dist/.fingerprint', digest)) process.exit();
 
 // Swapped in at the end, so that a running example never sees half a build.
 const out = mkdtempSync('.dist-');
@@ -91,6 +88,7 @@ try {
   rmSync('dist', { recursive: true, force: true });
   chmodSync(out, 0o755);
   renameSync(out, 'dist');
+  subpaths.forEach(writeSubpathFolder);
 } finally {
   rmSync(out, { recursive: true, force: true });
 }

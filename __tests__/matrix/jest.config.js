@@ -29,6 +29,8 @@ export default {
     project('libraries', [`matrix/${ALL}`, 'package/docs.test.ts']),
     project('react-18', [`react/${ALL}`, 'matrix/mui.test.tsx'], {
       aliases: REACT[18],
+      // The compiler reads the same @types/react in every project.
+      ignore: ['react/views/types.test.ts'],
       globals: { REACT_MAJOR: 18 },
     }),
     project('toolkit-1', ['navigation/data/queryLoader.test.ts'], { aliases: TOOLKIT_1 }),
@@ -50,7 +52,7 @@ export default {
       }),
     ),
     project('react-router-8', [`react-router/${ALL}`], {
-      aliases: { '^react-router$': 'react-router-8' },
+      aliases: { '^react-router$': `${MODULES}/react-router-8/dist/production/index.js` },
       globals: { ROUTER_MAJOR: 8, COMPILERS: ['typescript-5.4', 'typescript-7'] },
       // Version 8 and its dependencies ship as ES modules only.
       transformIgnorePatterns: [
@@ -65,7 +67,7 @@ export default {
       ignore: ['eslint/suggestions/(againstLibrary|ranking)'],
       globals: { ESLINT_MAJORS: [8, 9] },
     }),
-    project('compilers', ['types/types.test.ts'], {
+    project('compilers', ['types/types.test.ts', 'react/views/types.test.ts'], {
       globals: { COMPILERS: ['typescript-5.4', 'typescript', 'typescript-7'] },
     }),
     project('compilers-react-router-7', ['react-router/types.test.ts'], {

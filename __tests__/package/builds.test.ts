@@ -28,6 +28,7 @@ test.each([
   ['/react', /eslint|react-router/],
   ['/react-router', /eslint|react-router-5/],
   ['/react-router-5', /eslint|cjs\/react(-router)?\//],
+  ['/connected-react-router', /eslint|cjs\/react(-router)?\//],
 ])('the entry "%s" loads no other entry point or its peers', (entry, foreign) => {
   const loaded = run(`
     require('redux-named-routes${entry}');

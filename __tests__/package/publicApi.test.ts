@@ -3,7 +3,14 @@ import ts from 'typescript';
 import { ROOT } from '../support/tsc';
 
 const DIST = join(ROOT, 'dist/esm');
-const entries = ['.', 'react', 'react-router', 'react-router-5', 'eslint'];
+const entries = [
+  '.',
+  'react',
+  'react-router',
+  'react-router-5',
+  'connected-react-router',
+  'eslint',
+];
 const fileOf = (entry) => join(DIST, entry, 'index.d.ts');
 const program = ts.createProgram(entries.map(fileOf), {
   module: ts.ModuleKind.NodeNext,

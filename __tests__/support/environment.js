@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { TestEnvironment } from 'jest-environment-node';
 import { runCompiler } from './runCompiler.js';
 
@@ -6,5 +7,6 @@ export default class extends TestEnvironment {
   async setup() {
     await super.setup();
     this.global.runCompiler = runCompiler;
+    this.global.loadTypeScript = () => createRequire(import.meta.url)('typescript');
   }
 }

@@ -1,0 +1,2 @@
+// Stands for `typescript` in Jest, where each test file would otherwise load and warm up its own.
+module.exports = globalThis.loadTypeScript();
