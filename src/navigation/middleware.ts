@@ -8,6 +8,7 @@ import {
 import { isAwaited, type NavigationResult } from '../state/awaitedRequest.js';
 import { isRequest } from '../state/requestActions.js';
 import { toRequest } from './compat/historyActions.js';
+import { warnOfOldConnectedRouter } from './devModeChecks/warnOfOldConnectedRouter.js';
 import type { Engine } from './engine/createEngine.js';
 import type { OutcomeListener } from './engine/navigationState.js';
 import type { Services } from './services.js';
@@ -31,6 +32,8 @@ function isForeign(action: unknown, engine: Engine | undefined): boolean {
 
 /** Takes the request actions, ours and those of the older libraries. */
 export function createMiddleware({ timeTravel, hooks }: Services, engines: Engines): Middleware {
+  let hasWarned: boolean | undefined;
+
   function request(action: Action): unknown {
     const engine = engines.require(action.type);
     if (!isAwaited(action)) {
@@ -52,6 +55,7 @@ export function createMiddleware({ timeTravel, hooks }: Services, engines: Engin
   }
 
   return () => (next) => (action) => {
+    if (process.env.NODE_ENV !== 'production') hasWarned ||= warnOfOldConnectedRouter(action);
     if (!timeTravel && isForeign(action, engines.latest())) return action;
     if (isRequest(action)) return request(action);
     const type = (action as Action | undefined)?.type;
