@@ -11,7 +11,7 @@ export async function settle() {
   for (let turn = 0; turn < 6; turn++) await tick();
 }
 
-function createRoot(container) {
+export function createRoot(container) {
   if (REACT_MAJOR >= 18) return jest.requireActual('react-dom/client').createRoot(container);
   return {
     render: (element) => ReactDOM.render(element, container),

@@ -72,10 +72,7 @@ export function createBridge(history: History4): Bridge {
     session?.stop?.();
     // The first slice looks like a page, but only a named one has been through the guards.
     const view = reader.select(store.getState());
-    if (view.name === null) {
-      reader.assume(slice, createUncommittedState(view.location));
-      reader.settle(true);
-    }
+    if (view.name === null) reader.pair(slice, createUncommittedState(view.location));
     // `routerMiddleware` is optional for an app that dispatches no requests.
     routing.middleware(store as never);
 
@@ -98,6 +95,9 @@ export function createBridge(history: History4): Bridge {
     if (session?.store === store) return;
     translator.onMount(noInitialPop);
     connect(store);
+    if (adapter.getHost()?.getPending() || !page.getLocation()) return;
+    const first = translator.takeFirstAction();
+    if (first) store.dispatch(first);
   }
 
   function retain(store: RoutingStore): () => void {

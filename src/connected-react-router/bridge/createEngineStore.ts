@@ -5,7 +5,7 @@ import type { RoutingStore } from '../../navigation/types.js';
 import { CALL_HISTORY_METHOD, locationChanged, statusChanged } from '../../state/actions.js';
 import type { RoutingState } from '../../state/types.js';
 import { findSlice, type SliceReader } from './createSliceReader.js';
-import { isOldChange } from './slices.js';
+import { isOldChange, type AppSlice } from './slices.js';
 import type { Translate } from './createTranslator.js';
 
 /** The app's store as the engine sees it. Every middleware gets the actions in the old shape. */
@@ -33,11 +33,16 @@ export function createEngineStore(
     // The page follows the history even if the slice stays as it is, as that of a mock store does.
     if (slice && isShown) reader.assume(slice, view);
 
+    if (translated && statusChanged.match(translated) && translated.payload.location) {
+      reader.pair(translated.payload as AppSlice, view);
+    }
+
     function deliver(): void {
       try {
         if (translated) store.dispatch(translated);
       } finally {
-        reader.settle(findSlice(store.getState()) === slice);
+        reader.endAssumption();
+        if (slice && isShown && findSlice(store.getState()) === slice) reader.pair(slice, view);
       }
     }
     if (held && isShown) held.push(deliver);

@@ -22,10 +22,14 @@ export function createShownPage(): ShownPage {
   let refresh: (() => void) | undefined;
   let moves = 0;
 
+  function notify(isMoving: boolean): void {
+    for (const listener of [...listeners]) listener(isMoving);
+  }
+
   function show(next: Location4 | undefined): void {
     if (next === location) return;
     location = next;
-    for (const listener of [...listeners]) listener(moves > 0);
+    if (!moves) notify(false);
   }
 
   return {
@@ -50,12 +54,14 @@ export function createShownPage(): ShownPage {
       };
     },
     duringMove(work) {
+      const before = location;
       moves++;
       try {
         work();
       } finally {
         refresh?.();
-        moves--;
+        // Only now that the engine is done, so that a `Redirect` needn't wait for it.
+        if (!--moves && location !== before) notify(true);
       }
     },
   };

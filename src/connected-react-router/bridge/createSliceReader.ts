@@ -1,15 +1,15 @@
 import type { Location } from 'history';
 import type { RoutingState } from '../../state/types.js';
-import { toEngineLocation } from './locations.js';
 import { toEngineSlice, type AppSlice } from './slices.js';
 
 /** Gives the engine its view of the app's slice. It compares by identity, so views are kept. */
 export interface SliceReader {
   select(root: unknown): RoutingState;
+  /** Makes `view` the view of `slice`, and its location that of the slices that follow from it. */
+  pair(slice: AppSlice, view: RoutingState): void;
   /** For as long as the store holds `slice`, the engine reads `view`. */
   assume(slice: AppSlice, view: RoutingState): void;
-  /** Ends the assumption. With `isLasting`, that slice keeps its view for good. */
-  settle(isLasting: boolean): void;
+  endAssumption(): void;
 }
 
 export const findSlice = (root: unknown): AppSlice | undefined =>
@@ -17,15 +17,20 @@ export const findSlice = (root: unknown): AppSlice | undefined =>
 
 export function createSliceReader(): SliceReader {
   const views = new WeakMap<AppSlice, RoutingState>();
-  const locations = new WeakMap<object, Location>();
+  const checked = new WeakMap<object, Location>();
+  const unchecked = new WeakMap<object, Location>();
   let assumed: { slice: AppSlice; view: RoutingState } | undefined;
 
   function convert(slice: AppSlice): RoutingState {
-    const location = locations.get(slice.location) ?? toEngineLocation(slice.location);
-    const view = toEngineSlice(slice, location);
-    locations.set(slice.location, location);
-    views.set(slice, view);
+    const known = (slice.isUnchecked ? unchecked : checked).get(slice.location);
+    const view = toEngineSlice(slice, known);
+    pair(slice, view);
     return view;
+  }
+
+  function pair(slice: AppSlice, view: RoutingState): void {
+    views.set(slice, view);
+    (view.location.key ? checked : unchecked).set(slice.location, view.location);
   }
 
   return {
@@ -36,13 +41,7 @@ export function createSliceReader(): SliceReader {
       return slice === assumed?.slice ? assumed.view : (views.get(slice) ?? convert(slice));
     },
     assume: (slice, view) => (assumed = { slice, view }),
-    settle(isLasting) {
-      if (assumed && isLasting) {
-        const { slice, view } = assumed;
-        views.set(slice, view);
-        if (view.location.key) locations.set(slice.location, view.location);
-      }
-      assumed = undefined;
-    },
+    endAssumption: () => (assumed = undefined),
+    pair,
   };
 }

@@ -2,6 +2,7 @@ import type { Action } from 'redux';
 import type { History4 } from '../../react-router-5/types.js';
 import { statusChanged } from '../../state/actions.js';
 import type { LocationChange, RoutingState } from '../../state/types.js';
+import { onLocationChanged } from '../actions.js';
 import { isEqual } from '../isEqual.js';
 import { toAppLocation } from './locations.js';
 import { completeSlice, toAppSlice, type AppSlice } from './slices.js';
@@ -22,6 +23,8 @@ export interface Translator {
   onMove(): void;
   /** A `ConnectedRouter` is about to start the routing. */
   onMount(noInitialPop: boolean | undefined): void;
+  /** The first action, if it is still due: the engine sends none for a page that it has resumed. */
+  takeFirstAction(): Action | undefined;
 }
 
 export function createTranslator(history: History4): Translator {
@@ -63,5 +66,10 @@ export function createTranslator(history: History4): Translator {
     },
     onMove: () => (due = 'move'),
     onMount: (noInitialPop) => (due = noInitialPop ? 'silence' : 'first'),
+    takeFirstAction() {
+      const isDue = due === 'first';
+      due = 'nothing';
+      return isDue ? onLocationChanged(history.location, history.action, true) : undefined;
+    },
   };
 }

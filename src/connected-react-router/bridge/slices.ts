@@ -30,8 +30,12 @@ export function toAppSlice(slice: RoutingState): AppSlice {
   return isCommitted(slice) ? converted : { ...converted, isUnchecked: true };
 }
 
-/** `location` is the slice's own, converted. */
-export function toEngineSlice(slice: AppSlice, location: Location): RoutingState {
+/** `known` is the slice's location, if that has been converted before. */
+export function toEngineSlice(slice: AppSlice, known: Location | undefined): RoutingState {
   const { isUnchecked, ...rest } = completeSlice(slice);
-  return { ...rest, location: isUnchecked ? { ...location, key: '' } : location } as RoutingState;
+  const location = known ?? {
+    ...toEngineLocation(slice.location),
+    ...(isUnchecked && { key: '' }),
+  };
+  return { ...rest, location } as RoutingState;
 }
