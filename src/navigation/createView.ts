@@ -28,7 +28,7 @@ export function createView(
     },
     isBlocked: blockers.holds,
     isQueryUpdate: (path) => !!getEngine()?.isQueryUpdate(path),
-    getPageOptions: () => pickPageOptions(getEngine()?.page.state().options),
+    getPageOptions: () => pickPageOptions(getEngine()?.page.state().cause),
     getEntry: () => getEngine()?.page.entry(),
     findFailedLoader: hooks.findFailedLoader,
     keepsView: (slice) =>

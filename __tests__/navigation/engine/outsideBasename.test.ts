@@ -62,6 +62,12 @@ test('the first location is guarded even outside', () => {
   expect(openShop({ guard: toLogin }, '/').address()).toBe('/shop/login');
 });
 
+test('and so by a guard that is added after the start', () => {
+  const app = openShop({}, '/');
+  app.routing.on(routes, { guard: toLogin });
+  expect(app.address()).toBe('/shop/login');
+});
+
 test("a push of the host's path does not take the host's entry", () => {
   const app = openShop({});
   app.history.push('/about');

@@ -21,12 +21,6 @@ export function getEntry(cause: Cause): Entry | undefined {
   return 'entry' in cause ? cause.entry : undefined;
 }
 
-/** Once the routing has started, a URL outside the basename is another app's, and meets no hook. */
-export function isForeign(cause: Cause): boolean {
-  const destination = cause.type === 'historyRequest' ? cause : getEntry(cause);
-  return !!destination?.isOutside && cause.type !== 'start';
-}
-
 /** Whether the navigation will add an entry to the history when it commits. */
 export function addsEntry(cause: Cause): boolean {
   return cause.action === 'PUSH' && !getEntry(cause);

@@ -42,7 +42,7 @@ export function commitPage(
   if (error) change.error = error;
   page.update({
     queryUpdate: isQueryUpdate(navigation) ? path : undefined,
-    options: navigation.cause,
+    cause: navigation.cause,
   });
   const before = connection.peek();
   connection.send(locationChanged(change), location);
@@ -73,7 +73,7 @@ export function adoptPage({ adapter, page, pageData, lifecycle, announce }: Engi
   page.update({
     status: hasPage || !page.isFirst() ? 'shown' : 'starting',
     entry: { ...entry, location, isOutside: false },
-    options: {},
+    cause: undefined,
   });
   lifecycle.setEntered(hasPage ? slice : null);
   leavePage(pageData, null);

@@ -21,11 +21,11 @@ export function createHost(context: EngineContext, pipeline: Pipeline): HistoryH
     isPost?: boolean,
     skipsBlockers?: boolean,
   ): void {
-    const { isOutside } = destination;
-    const cause: Cause = { type: 'historyRequest', action, isPost, isOutside };
+    const { isOutside: isForeign } = destination;
+    const cause: Cause = { type: 'historyRequest', action, isPost, isForeign };
     const navigation = state.create(cause, match(destination), origins.current().depth);
     interrupt(context);
-    queue.run(() => pipeline.begin(navigation, { skipsBlockers: skipsBlockers || isOutside }));
+    queue.run(() => pipeline.begin(navigation, { skipsBlockers: skipsBlockers || isForeign }));
   }
 
   function follow(type: 'move' | 'edit', entry: Entry, action: HistoryAction): void {
@@ -35,8 +35,9 @@ export function createHost(context: EngineContext, pipeline: Pipeline): HistoryH
     // First, because requests that are waiting will write on top of this entry.
     queue.runFirst(() => {
       if (entry !== adapter.current()) return;
-      const navigation = state.create({ type, action, entry }, match(entry), depth);
-      pipeline.begin(navigation, { skipsBlockers: type === 'edit' || entry.isOutside });
+      const { isOutside: isForeign } = entry;
+      const navigation = state.create({ type, action, entry, isForeign }, match(entry), depth);
+      pipeline.begin(navigation, { skipsBlockers: type === 'edit' || isForeign });
     });
   }
 

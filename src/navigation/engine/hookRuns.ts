@@ -5,7 +5,6 @@ import type { RouteMatch } from '../../state/types.js';
 import { createContext } from '../hooks/createContext.js';
 import { andThen, callHook } from '../hooks/maybePromise.js';
 import type { HookRun, LoadContext, MaybePromise, Registration } from '../hooks/types.js';
-import { isForeign } from './causes.js';
 import type { EngineContext } from './context.js';
 import type { Claim, Origin } from './origins.js';
 import type { Navigation } from './types.js';
@@ -61,7 +60,7 @@ export function createHookRun(
       return { type: signal.aborted && !hasAnswered && !hasRedirected ? 'drop' : 'pass' };
     };
   });
-  return { covering: isForeign(navigation.cause) ? [] : covering, to, signal, redirect, call };
+  return { covering: navigation.cause.isForeign ? [] : covering, to, signal, redirect, call };
 }
 
 /** The hooks of a preload or a refresh, which belong to no navigation. */

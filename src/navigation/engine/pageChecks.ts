@@ -22,7 +22,8 @@ export function createPageChecks(context: EngineBase): PageChecks {
     const shown = page.isFirst() ? null : page.get();
     const to = table.match(shown?.location ?? entry.location, entry.isOutside);
     const action = shown?.action ?? (page.isFirst() ? 'POP' : 'REPLACE');
-    return state.create({ type: reason, action, entry }, to, depth);
+    const isForeign = page.state().cause?.isForeign;
+    return state.create({ type: reason, action, entry, isForeign }, to, depth);
   }
 
   function request(check: Check): void {

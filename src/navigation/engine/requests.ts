@@ -66,11 +66,11 @@ export function createRequestHandler(
     return isEdited ? table.match(edit.location, edit.isOutside) : from;
   }
 
-  /** `undefined` for an update of the query of another route, or of a URL outside the basename. */
+  /** `undefined` for an update of the query of another route, or of another app's URL. */
   function resolve(request: PageRequest, from: RouteMatch): RouteMatch | undefined {
     if (request.type === updateQuery.type) {
-      const isForeign = adapter.current().isOutside && !findLoading();
-      return isForeign ? undefined : resolveQueryUpdate(table, request.payload, from);
+      const { cause } = findLoading() ?? page.state();
+      return cause?.isForeign ? undefined : resolveQueryUpdate(table, request.payload, from);
     }
     const { payload } = request;
     if (payload.mask) adapter.refuseMask?.(payload.mask);

@@ -13,7 +13,11 @@ export interface Check {
 }
 
 /** Why a navigation began. A cause has an `entry` if the history is at the destination already. */
-export type Cause = Readonly<PageOptions> & Source;
+export type Cause = Source &
+  Readonly<PageOptions> & {
+    /** The history has moved out of the basename. That URL is another app's, and meets no hook. */
+    readonly isForeign?: boolean | undefined;
+  };
 
 type Source =
   | {
@@ -26,7 +30,6 @@ type Source =
   | {
       /** A history that asks before it moves, as a data router does, wants to move. */
       readonly type: 'historyRequest';
-      readonly isOutside?: boolean | undefined;
       readonly action: HistoryAction;
       /** A form is posted to this very route, so its `base` or `redirectTo` doesn't apply. */
       readonly isPost?: boolean | undefined;

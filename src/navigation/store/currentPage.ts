@@ -1,6 +1,6 @@
 import { isCommitted } from '../../state/blankState.js';
-import type { PageOptions } from '../../state/requestTypes.js';
 import type { RoutingState } from '../../state/types.js';
+import type { Cause } from '../engine/types.js';
 import type { Entry } from '../history/types.js';
 import type { Services } from '../services.js';
 import type { StoreConnection } from './connectStore.js';
@@ -21,8 +21,8 @@ export interface PageState {
   readonly entry: Entry;
   /** The page's path, if `updateQuery` or a script's edit led to it. */
   readonly queryUpdate?: string | undefined;
-  /** Those of the navigation that led to the page. */
-  readonly options?: PageOptions;
+  /** That of the navigation which led to the page. Time travel has none. */
+  readonly cause?: Cause | undefined;
 }
 
 /** The page that is showing. */
