@@ -54,7 +54,11 @@ export const links = [
   <Link to={routes.users.show} params={1} scroll={false} focus mask="/u/1" />,
   <NavLink to={routes.users} query={{ page: 2 }} matchQuery scroll focus={false} />,
   <Redirect to={routes.home} scroll={false} focus={false} mask="/start" />,
+  <Link to={routes.home} preload="intent" />,
+  <NavLink to={routes.home} preload="viewport" />,
 
+  // @ts-expect-error no way to preload
+  <Link to={routes.home} preload="hover" />,
   // @ts-expect-error a mask is a path
   <Link to={routes.users} mask={routes.home} />,
   // @ts-expect-error scroll is a boolean

@@ -40,7 +40,7 @@ function createSubscription({ view }: Scope, store: Store): Subscribe {
 }
 
 /** Where a component reads the slice from. */
-interface SliceSource {
+export interface SliceSource {
   scope: Scope;
   store: Store;
   getServerState(): unknown;

@@ -6,7 +6,7 @@ import { useAnchor } from './useAnchor.js';
 /** An anchor that navigates through the store. */
 export const Link = /* @__PURE__ */ forwardRef<HTMLAnchorElement, LooseDestination & AnchorProps>(
   function Link(props, ref) {
-    const [attributes] = useAnchor(props);
-    return <a {...attributes} ref={ref} />;
+    const [attributes] = useAnchor(props, ref);
+    return <a {...attributes} />;
   },
 ) as <const To extends NavigationTarget>(props: LinkProps<To>) => ReactElement;

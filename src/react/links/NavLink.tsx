@@ -12,11 +12,10 @@ export const NavLink = /* @__PURE__ */ forwardRef<
   { end, matchQuery, className, style, 'aria-current': current = 'page', ...props },
   ref,
 ) {
-  const [attributes, isActive = false] = useAnchor(props, matchActive(end, matchQuery));
+  const [attributes, isActive = false] = useAnchor(props, ref, matchActive(end, matchQuery));
   return (
     <a
       {...attributes}
-      ref={ref}
       aria-current={isActive ? current : undefined}
       className={typeof className === 'function' ? className({ isActive }) : className}
       style={typeof style === 'function' ? style({ isActive }) : style}

@@ -36,8 +36,8 @@ export function createLink(component: ElementType): unknown {
   const Component = component;
   const CustomLink = forwardRef<HTMLAnchorElement, LooseDestination & AnchorProps>(
     function CustomLink(props, ref) {
-      const [attributes] = useAnchor(props);
-      return <Component {...attributes} ref={ref} />;
+      const [attributes] = useAnchor(props, ref);
+      return <Component {...attributes} />;
     },
   );
   const { displayName, name } = component as ComponentType;

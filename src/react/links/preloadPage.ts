@@ -1,7 +1,7 @@
+import type { PreloadOptions } from '../../navigation/data/preload.js';
 import { resolvePreload } from '../../navigation/routes/resolveRequest.js';
 import type { UrlRequest } from '../../state/requestTypes.js';
-import type { RouteMatch } from '../../state/types.js';
-import type { Scope } from '../context.js';
+import type { SliceSource } from '../useSlice.js';
 import { findEntries } from '../views/viewIndex.js';
 
 /** React's `lazy` has no public way to start loading. These fields are alike in 18 and 19. */
@@ -18,21 +18,20 @@ function startReactLazy(view: ReactLazy | undefined): void {
   }
 }
 
-/** Loads a page's code and data. `routing.preload` sees to the code of a `lazyView`. */
+/** Loads a page's code and data. `view.preload` sees to the code of a `lazyView`. */
 export async function preloadPage(
-  scope: Scope,
-  request: UrlRequest,
-  from: RouteMatch,
+  { scope: { view, mountedViews }, store }: SliceSource,
+  { path, omitted = [] }: UrlRequest,
+  options: PreloadOptions,
 ): Promise<void> {
   try {
-    const { name } = resolvePreload(scope.view.table, request, from);
-    for (const indexes of scope.mountedViews) {
+    const request = { path, omitted };
+    const { name } = resolvePreload(view.table, request, view.select(store.getState()));
+    for (const indexes of mountedViews) {
       for (const { View } of findEntries(indexes, name))
         startReactLazy(View as ReactLazy | undefined);
     }
-    // `null` keeps a retained key from coming back.
-    const query = Object.fromEntries((request.omitted ?? []).map((key) => [key, null]));
-    await scope.routing.preload(request.path, undefined, { query });
+    await view.preload(request, options);
   } catch {
     // The user has asked for nothing yet. A click meets the same fault, and reports it.
   }

@@ -1,4 +1,5 @@
-import type { AnchorHTMLAttributes, CSSProperties, RefAttributes } from 'react';
+import type { AnchorHTMLAttributes, CSSProperties, Ref, RefAttributes } from 'react';
+import type { PreloadOptions } from '../../navigation/data/preload.js';
 import type {
   ParamsInput,
   PatternOf,
@@ -73,8 +74,26 @@ export interface AnchorProps
   extends Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'>, RefAttributes<HTMLAnchorElement> {
   /** Takes the place of the current history entry. */
   replace?: boolean | undefined;
-  /** Loads the view's code and the route's data on hover or focus. */
-  preload?: boolean | undefined;
+  /**
+   * Loads the view's code and the route's data ahead of a click: `true` on hover or focus,
+   * `"intent"` after 50 ms of hover or on focus or touch, and `"viewport"` when the link is seen.
+   */
+  preload?: boolean | 'intent' | 'viewport' | undefined;
+}
+
+export type AnchorAttributes = AnchorHTMLAttributes<HTMLAnchorElement> & {
+  ref?: Ref<HTMLAnchorElement> | undefined;
+};
+
+/** Loads one link's page. It never rejects. */
+export type Preload = (options: PreloadOptions) => Promise<void>;
+
+/** Decides when one link preloads. */
+export interface Preloader {
+  /** Adds its handlers or its ref to those of a render. */
+  attach(attributes: AnchorAttributes): void;
+  /** Lets go of a preload that it was keeping fresh. */
+  stop?: () => void;
 }
 
 type ByActivity<Value> = Value | ((status: { isActive: boolean }) => Value | undefined) | undefined;

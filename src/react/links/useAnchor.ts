@@ -1,13 +1,14 @@
-import type { AnchorHTMLAttributes, MouseEvent, SyntheticEvent } from 'react';
+import type { MouseEvent, Ref } from 'react';
 import { isExternal } from '../../routes/resolvePath.js';
 import type { UrlRequest } from '../../state/requestTypes.js';
 import type { RoutingState } from '../../state/types.js';
 import type { Scope } from '../context.js';
-import { readSlice, useSliceFrom, useSliceSource } from '../useSlice.js';
-import { preloadPage } from './preloadPage.js';
+import { useSliceFrom, useSliceSource } from '../useSlice.js';
+import { chain } from './chain.js';
 import { readDestination } from './readDestination.js';
 import { createResolver, toAction } from './resolveDestination.js';
-import type { AnchorProps, LooseDestination } from './types.js';
+import type { AnchorAttributes, AnchorProps, LooseDestination } from './types.js';
+import { usePreload } from './usePreload.js';
 
 /** Browsers skip spaces and control characters in and around a scheme. */
 function runsScript(url: string): boolean {
@@ -20,17 +21,6 @@ function isPlainClick(event: MouseEvent<HTMLAnchorElement>): boolean {
     event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
   // A component of `createLink` may render another element, which has no `target`.
   return !isModified && /^(_self)?$/i.test(anchor.target ?? '') && !anchor.hasAttribute('download');
-}
-
-/** Runs the app's handler, then ours unless the event was prevented. */
-function chain<Event extends SyntheticEvent>(
-  theirs: ((event: Event) => void) | undefined,
-  ours: (event: Event) => unknown,
-): (event: Event) => void {
-  return (event) => {
-    theirs?.(event);
-    if (!event.defaultPrevented) ours(event);
-  };
 }
 
 /** Given a link's path, and the request that its props made, tells on which pages it is active. */
@@ -67,8 +57,9 @@ function createLinkSelector(
 /** The attributes of a link's anchor, and whether it is active. */
 export function useAnchor(
   props: LooseDestination & AnchorProps,
+  ref: Ref<HTMLAnchorElement>,
   matchActive?: MatchActive,
-): [attributes: AnchorHTMLAttributes<HTMLAnchorElement>, isActive: boolean | undefined] {
+): [attributes: AnchorAttributes, isActive: boolean | undefined] {
   const {
     to,
     params,
@@ -83,27 +74,26 @@ export function useAnchor(
     preload,
     ...rest
   } = props;
-  const attributes: AnchorHTMLAttributes<HTMLAnchorElement> = rest;
+  const attributes: AnchorAttributes = rest;
+  attributes.ref = ref;
   const source = useSliceSource();
   const { scope, store } = source;
   const request = readDestination(scope.view.table, props);
   const select = createLinkSelector(request, scope, relative, matchActive);
   const [resolved, isActive] = useSliceFrom(source, select);
+  const preloader = usePreload(preload, resolved, source, attributes);
 
   if (resolved) {
     attributes.href = scope.routing.createHref(resolved.mask || resolved.path);
     attributes.onClick = chain(props.onClick, (event) => {
-      if (!isPlainClick(event)) return;
+      if (event.defaultPrevented || !isPlainClick(event)) return;
       event.preventDefault();
       store.dispatch(toAction(resolved, replace));
+      // The navigation has taken what was preloaded, and a hover's timer must not load it again.
+      preloader?.stop?.();
     });
   } else {
     attributes.href = runsScript(request.path) ? undefined : request.path;
-  }
-  if (resolved && preload) {
-    const onIntent = () => preloadPage(scope, resolved, readSlice(scope, store.getState()));
-    attributes.onMouseEnter = chain(props.onMouseEnter, onIntent);
-    attributes.onFocus = chain(props.onFocus, onIntent);
   }
   return [attributes, isActive];
 }
