@@ -22,7 +22,16 @@ const bundles = [
 
 /** Exports that must stay out of the bundles above. Each is found by the name of its module. */
 const separate = {
-  '': ['navigate', 'notFound', 'defineLoader', 'isNavigationTo', 'translateRoutes', 'param'],
+  '': [
+    'navigate',
+    'notFound',
+    'defineLoader',
+    'isNavigationTo',
+    'translateRoutes',
+    'param',
+    'queryLoader',
+    'goBackTo',
+  ],
   '/react': ['createLink', 'lazyView', 'keepAlive', 'useQueryParam', 'ScrollRestoration'],
   '/react-router-5': ['toHistory4'],
 };
@@ -36,7 +45,8 @@ const others = {
     Outlet, Link, useParams } from '@tanstack/react-router';`,
 };
 
-async function measure(source) {
+/** `peer` is a package that the source needs besides React and Redux, and that isn't counted. */
+async function measure(source, peer) {
   const { output } = await build({
     input: 'app',
     plugins: [
@@ -45,7 +55,7 @@ async function measure(source) {
         load: (id) => (id === 'app' ? source : null),
       },
     ],
-    external: /^(react|react-dom|redux|react-redux|@reduxjs\/toolkit)($|\/)/,
+    external: [/^(react|react-dom|redux|react-redux|@reduxjs\/toolkit)($|\/)/, peer ?? []].flat(),
     transform: { define: { 'process.env.NODE_ENV': '"production"' } },
     output: { minify: true },
     platform: 'browser',
@@ -69,6 +79,9 @@ for (const { name, source, cap } of bundles) {
   if (bytes > cap) process.exitCode = 1;
 }
 for (const [name, source] of Object.entries(others)) print(name, (await measure(source)).bytes);
+
+const dropIn = "export * from 'redux-named-routes/connected-react-router';";
+print('all of /connected-react-router', (await measure(dropIn, /^react-router$/)).bytes);
 
 const without = await measure(react);
 for (const [entry, names] of Object.entries(separate)) {

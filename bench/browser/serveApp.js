@@ -36,11 +36,11 @@ function useCheckout(checkout) {
   };
 }
 
-async function bundle(name, { minify = true, checkout }) {
+async function bundle(name, { script = 'measurePage', minify = true, checkout }) {
   const entry = `
     import { start } from ${JSON.stringify(join(HERE, 'apps', `${name}.tsx`))};
-    import { measurePage } from ${JSON.stringify(join(HERE, 'measurePage.js'))};
-    window.measure = (site) => measurePage(start, site);`;
+    import { measure } from ${JSON.stringify(join(HERE, `${script}.js`))};
+    window.measure = (site) => measure(start, site);`;
   const { output } = await build({
     input: 'main',
     plugins: [
@@ -62,14 +62,17 @@ async function bundle(name, { minify = true, checkout }) {
 
 /** Serves an app's production bundle on a free port. Its lazy chunk and its data come late. */
 export async function serveApp(name, options = {}) {
-  const files = new Map([['/slow/report.json', ['application/json', '{"title":"report"}']]]);
+  const files = new Map([
+    ['/slow/report.json', ['application/json', '{"title":"report"}']],
+    ['/slow/record.json', ['application/json', '{"title":"Record"}']],
+  ]);
   for (const { fileName, code } of await bundle(name, options)) {
     files.set(`/${fileName}`, ['text/javascript', code]);
   }
 
   const server = createServer(async ({ url }, response) => {
     if (url.startsWith('/slow/')) await delay(DELAY_MS);
-    const [type, body] = files.get(url) ?? ['text/html', HTML];
+    const [type, body] = files.get(url.split('?')[0]) ?? ['text/html', HTML];
     response.writeHead(200, { ...HEADERS, 'content-type': `${type}; charset=utf-8` }).end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
