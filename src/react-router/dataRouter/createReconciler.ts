@@ -1,6 +1,6 @@
 import { createPath } from 'history';
 import { isSameLocation } from '../../navigation/history/basename.js';
-import type { HistoryHost, HistoryWrite } from '../../navigation/history/types.js';
+import type { Entry, HistoryHost, HistoryWrite } from '../../navigation/history/types.js';
 import type { Connection } from './connectRouter.js';
 import { trackPosition } from './trackPosition.js';
 import { isBusy, toDestination } from './locations.js';
@@ -20,6 +20,7 @@ export interface Reconciler {
   /** Lets go of the navigation that the app's blocker holds. */
   proceed(): void;
   go(delta: number): void;
+  goBackTo(entry: Entry): void;
   /** Whether a `go` has yet to land. */
   isGoing(): boolean;
   stop(): void;
@@ -193,6 +194,14 @@ export function createReconciler(
     schedule();
   }
 
+  function startGoing(move: () => void): void {
+    going = 'waiting';
+    whenFree(() => {
+      going = 'sent';
+      move();
+    });
+  }
+
   return {
     position,
     schedule,
@@ -209,13 +218,15 @@ export function createReconciler(
       }
     },
     proceed: () => whenFree(() => sharedBlocker.findPrompt()?.proceed?.()),
-    go(delta) {
-      going = 'waiting';
-      whenFree(() => {
-        going = 'sent';
-        position.go(delta);
-      });
-    },
+    go: (delta) => startGoing(() => position.go(delta)),
+    goBackTo: (entry) =>
+      startGoing(() => {
+        // The router is there already if this is asked for again while the page loads.
+        if (position.isAt(entry.position, false) || position.moveTo(entry.position)) return;
+        // The browser has dropped the entry, as it does with the oldest.
+        const { state } = entry.location;
+        void connection.navigate(createPath(entry.location), { state, replace: true });
+      }),
     isGoing: () => !!going && !isStopped,
     stop() {
       isStopped = true;

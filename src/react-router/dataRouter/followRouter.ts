@@ -227,7 +227,7 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
     stop,
     schedule: reconciler.schedule,
     go: reconciler.go,
-    goBackTo: ({ position: { index } }) => reconciler.go(index - position.current().index),
+    goBackTo: reconciler.goBackTo,
     isMoving: () => reconciler.isGoing() || calls.holdsRequest(),
     getLength: position.getLength,
     edits,

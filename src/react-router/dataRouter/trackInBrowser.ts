@@ -60,7 +60,11 @@ export function trackInBrowser(
 
   view.addEventListener('popstate', onPopState);
   const position: RouterPosition = {
-    current: positions.current,
+    current() {
+      // The router's `popstate` listener is ahead of the one that counts entries.
+      positions.update('POP');
+      return positions.current();
+    },
     writes,
     isMoving: false,
     isAt: ({ id }) => id === positions.current().id,
