@@ -52,6 +52,7 @@ export type { LoaderData } from './state/loader.js';
 export type { NavigationResult } from './state/awaitedRequest.js';
 export { navigate } from './state/navigate.js';
 export { notFound } from './state/notFound.js';
+export { redirectDocument } from './state/redirectDocument.js';
 export { reloadRouteData } from './state/reloadRouteData.js';
 export { routeReducer } from './state/routeReducer.js';
 export { createRoutingSelectors, type RoutingSelectors } from './state/selectors.js';

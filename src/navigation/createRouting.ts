@@ -15,6 +15,7 @@ import { warnOfIgnoredUrl } from './devModeChecks/warnOfIgnoredUrl.js';
 import { createEngine, type Engine } from './engine/createEngine.js';
 import { createDefaultHistory } from './history/defaultHistory.js';
 import type { Registration, RouteHooks } from './hooks/types.js';
+import { toHttpStatus } from './httpStatus.js';
 import { createMiddleware } from './middleware.js';
 import { resolvePreload } from './routes/resolveRequest.js';
 import { createServices } from './services.js';
@@ -38,6 +39,8 @@ export function createRouting<State = Record<string, RoutingState>>(
   /** The newest engine, which can still be read from after it has stopped. */
   let latest: Engine | undefined;
   let firstPath: string;
+  /** The page that a browser's store was made with, which is what the server has rendered. */
+  let serverSlice: RoutingState | undefined;
   /** What a DevTools reset goes back to: the first page that passed its guards. */
   let firstState: RoutingState | undefined;
 
@@ -80,6 +83,8 @@ export function createRouting<State = Record<string, RoutingState>>(
       if (running?.engine === engine) running = firstState = undefined;
       engine.stop();
     };
+    const found = engine.page.read();
+    if (!latest && isCommitted(found) && typeof document !== 'undefined') serverSlice = found;
     running = { engine, stop };
     latest = engine;
     firstPath = createPath(engine.page.entry().location);
@@ -123,10 +128,8 @@ export function createRouting<State = Record<string, RoutingState>>(
   }
 
   function getHttpStatus(): HttpStatus {
-    const { path, name, error } = (latest ?? requireEngine('routing.getHttpStatus')).page.read();
-    if (path !== firstPath) return { status: 302, location: createHref(path) };
-    if (error) return { status: error.status === 404 ? 404 : 500 };
-    return { status: name === null ? 404 : 200 };
+    const { page, redirects } = latest ?? requireEngine('routing.getHttpStatus');
+    return toHttpStatus(page.read(), firstPath, redirects, createHref);
   }
 
   const routing: Record<keyof Routing | typeof VIEW, unknown> = {
@@ -144,7 +147,12 @@ export function createRouting<State = Record<string, RoutingState>>(
     block: blockers.add,
     preload,
     addRoutes,
-    [VIEW]: createView(services, basename, () => running?.engine),
+    [VIEW]: createView(
+      services,
+      basename,
+      () => running?.engine,
+      () => serverSlice,
+    ),
   };
   return routing as Routing;
 }

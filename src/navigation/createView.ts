@@ -11,11 +11,13 @@ export function createView(
   { table, adapter, hooks, blockers, code, select, report }: Services,
   basename: string,
   getEngine: () => Engine | undefined,
+  getServerSlice: RoutingView['getServerSlice'],
 ): RoutingView {
   return {
     table,
     basename,
     select: (state) => requireSlice(select, state as never),
+    getServerSlice,
     getStore: () => getEngine()?.store,
     getQueue: () => getEngine()?.queue,
     hasPage(slice) {

@@ -44,7 +44,7 @@ export interface RoutingOptions<State = Record<string, RoutingState>> {
 }
 
 export type HttpStatus =
-  { status: 200 | 404 | 500; location?: undefined } | { status: 302; location: string };
+  { status: 200 | 404 | 500; location?: undefined } | { status: 301 | 302; location: string };
 
 export interface Routing {
   reducer: Reducer<RoutingState>;

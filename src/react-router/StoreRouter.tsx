@@ -1,5 +1,5 @@
 import { createPath, parsePath, type To } from 'history';
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import { Router, type NavigationType, type Navigator } from 'react-router';
 import type { Dispatch } from 'redux';
@@ -16,14 +16,18 @@ export interface StoreRouterProps {
   children?: ReactNode;
 }
 
+const subscribeToNothing = () => () => {};
+
 /** React Router's declarative router, with the location from the store. */
 export function StoreRouter({ routing, fallback, children }: StoreRouterProps): ReactElement {
   const view = getView(routing);
   const dispatch = useDispatch();
-  const location = useSelector((state) => view.select(state).location);
-  const action = useSelector((state) => view.select(state).action);
+  // Hydration renders what the server did, although `start` has moved the store on.
+  const served = useSyncExternalStore(subscribeToNothing, () => undefined, view.getServerSlice);
+  const location = useSelector((state) => (served ?? view.select(state)).location);
+  const action = useSelector((state) => (served ?? view.select(state)).action);
   // `<Routes>` goes by the URL alone, so it would render a page that a guard has refused.
-  const isShown = useSelector((state) => view.hasPage(view.select(state)));
+  const isShown = useSelector((state) => view.hasPage(served ?? view.select(state)));
 
   // React Router needs the basename to tell which absolute URLs are the app's own.
   const basename = useMemo(() => createBasename(view.basename).add('/'), [view]);

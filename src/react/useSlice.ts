@@ -43,13 +43,12 @@ function createSubscription({ view }: Scope, store: Store): Subscribe {
 export interface SliceSource {
   scope: Scope;
   store: Store;
-  getServerState(): unknown;
+  getServerState: (() => unknown) | undefined;
 }
 
 export function useSliceSource(): SliceSource {
   const scope = useScope();
-  const { store, getServerState = store.getState } =
-    useContext(ReactReduxContext) ?? refuseOutside('Provider');
+  const { store, getServerState } = useContext(ReactReduxContext) ?? refuseOutside('Provider');
   // React unsubscribes a hidden view. This brings it up to date in the render that shows it again.
   useVisit();
   return { scope, store, getServerState };
@@ -65,16 +64,21 @@ export function useSliceFrom<Part>(
 
   let slice: RoutingState | undefined;
   let part: Part;
-  function selectFrom(state: unknown): Part {
-    const next = scope.getOwnSlice(readSlice(scope, state));
+  function selectFrom(whole: RoutingState): Part {
+    const next = scope.getOwnSlice(whole);
     if (next !== slice) part = select(next);
     slice = next;
     return part;
   }
   return useSyncExternalStore(
     subscriptions.get(store)!,
-    () => selectFrom(store.getState()),
-    () => selectFrom(getServerState()),
+    () => selectFrom(readSlice(scope, store.getState())),
+    // Hydration renders what the server did, although `start` has moved the store on.
+    () =>
+      selectFrom(
+        (!getServerState && scope.view.getServerSlice()) ||
+          readSlice(scope, (getServerState ?? store.getState)()),
+      ),
   );
 }
 

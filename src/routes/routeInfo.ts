@@ -20,6 +20,7 @@ export interface Declaration {
   query?: Schemas | undefined;
   base?: string;
   redirectTo?: string;
+  permanent?: boolean;
   meta?: Json;
   /** The query keys and optional params that follow the user inside this node. */
   retain?: readonly string[];
@@ -36,6 +37,7 @@ export class RouteInfo {
   declare pattern: string | undefined;
   declare base: string | undefined;
   declare redirectTo: string | undefined;
+  declare permanent: boolean | undefined;
   declare meta: Json | undefined;
   declare retain: readonly string[] | undefined;
   /** The schemas, with those of the parents. `undefined` if there are none. */
@@ -74,6 +76,7 @@ export class RouteInfo {
     this.pattern = pattern;
     this.base = declared.base;
     this.redirectTo = declared.redirectTo;
+    this.permanent = declared.permanent;
     this.meta = declared.meta;
     this.retain = declared.retain;
     this.params = params ? { ...parent?.params, ...params } : parent?.params;

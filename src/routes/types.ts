@@ -12,6 +12,8 @@ export interface RouteOptions<ChildKey extends string = string> {
   base?: ChildKey;
   /** A route name or an absolute pattern. Params, query and hash are carried along. */
   redirectTo?: string;
+  /** A server answers the redirect of `redirectTo` or `base` with 301. */
+  permanent?: boolean;
   meta?: Json;
   /** Query keys and optional params that keep their values on the way to a route in this one. */
   retain?: readonly string[];

@@ -48,13 +48,20 @@ export const proceedNavigation = /* @__PURE__ */ createAction('@@router/request/
 /** Drops the pending navigation, whether it is blocked or loading. */
 export const cancelNavigation = /* @__PURE__ */ createAction('@@router/request/cancel');
 
-/** A request that names a destination. */
+export const REDIRECT_DOCUMENT = '@@router/request/redirectDocument';
+
+/** A request that names a page of the app. */
 export type PageRequest =
   | { type: typeof updateQuery.type; payload: QueryRequest }
   | PathAction<typeof pushPath.type | typeof replacePath.type | typeof goBackTo.type>;
 
 export function isPageRequest(action: Action): action is PageRequest {
   return [pushPath, replacePath, goBackTo, updateQuery].some(({ type }) => type === action.type);
+}
+
+/** Whether it is a redirect when a hook makes it. */
+export function isDestination(action: Action): boolean {
+  return isPageRequest(action) || action.type === REDIRECT_DOCUMENT;
 }
 
 /** One of our requests, or a `push`, `replace` or `go` of the older libraries. */

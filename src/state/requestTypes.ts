@@ -26,6 +26,8 @@ export interface NavigationOptions<QuerySchemas = Empty>
   extends UrlOptions<QuerySchemas>, PageOptions {
   /** The path that the address bar shows in place of the page's. A reload opens that path. */
   mask?: string | undefined;
+  /** A server answers this redirect with 301, if every other on the way is permanent too. */
+  permanent?: boolean | undefined;
   /** JSON to keep with the history entry. */
   state?: unknown;
   /** Changes the store and leaves the address bar alone until the next navigation. */

@@ -49,10 +49,11 @@ function createRequest(
   values: [key: string, value: unknown][],
   options: NavigationOptions,
 ): UrlRequest {
-  const { state, mask, avoidRouterUpdate } = options;
+  const { state, mask, permanent, avoidRouterUpdate } = options;
   const request: UrlRequest = { path, ...pickPageOptions(options) };
   if (mask != null) request.mask = mask;
   if (state != null) request.state = state;
+  if (permanent) request.permanent = true;
   if (avoidRouterUpdate) request.avoidRouterUpdate = true;
   if (values.length) {
     const shown = parseSearch(splitUrl(path)[1]);

@@ -53,9 +53,15 @@ export function commitPage(
 }
 
 /** Takes the page away: a guard has refused a location that there is no way back from. */
-export function withdrawPage(context: EngineBase, error: RouteError | null): void {
+export function withdrawPage(
+  context: EngineBase,
+  error: RouteError | null,
+  isLeaving?: boolean,
+): void {
   const { store, page, pageData, lifecycle, announce } = context;
-  const blank = { ...createBlankState(page.entry().location), error };
+  const { location } = page.entry();
+  // With no key, the fallback shows until the next document does, and not the not-found view.
+  const blank = { ...createBlankState(isLeaving ? { ...location, key: '' } : location), error };
   leavePage(pageData, null);
   page.update({ status: page.isFirst() ? 'refusedAtStart' : 'withdrawn' });
   showSlice(context, blank);

@@ -1,9 +1,11 @@
 import type { VisitedEntries } from '../history/visitedEntries.js';
+import type { Redirects } from '../httpStatus.js';
 import type { Queue } from '../queue.js';
 import type { Services } from '../services.js';
 import type { StoreContext } from '../store/writeSlice.js';
 import type { RoutingStore } from '../types.js';
 import type { AfterMoves } from './afterMoves.js';
+import type { LoopLimit } from './loopLimit.js';
 import type { NavigationState } from './navigationState.js';
 import type { Origins } from './origins.js';
 import type { Outcome, PageChecks } from './types.js';
@@ -14,6 +16,8 @@ export interface EngineBase extends Services, StoreContext {
   state: NavigationState;
   queue: Queue;
   origins: Origins;
+  loopLimit: LoopLimit;
+  redirects: Redirects;
   afterMoves: AfterMoves;
   visited: VisitedEntries;
   /** Tells the routing that the store's location has changed. */

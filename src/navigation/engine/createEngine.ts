@@ -3,6 +3,7 @@ import type { RouteMatch, RoutingState } from '../../state/types.js';
 import { createVisitedEntries } from '../history/visitedEntries.js';
 import { clearPageData, leavePage } from '../data/pageData.js';
 import type { PreloadOptions } from '../data/preload.js';
+import type { Redirects } from '../httpStatus.js';
 import { createQueue, type Queue } from '../queue.js';
 import type { Services } from '../services.js';
 import { connectStore, type StoreConnection } from '../store/connectStore.js';
@@ -13,6 +14,7 @@ import { isQueryUpdate } from './causes.js';
 import type { EngineContext } from './context.js';
 import { createHost } from './createHost.js';
 import { endNavigation } from './endNavigation.js';
+import { createLoopLimit } from './loopLimit.js';
 import { createNavigationState } from './navigationState.js';
 import { createOrigins } from './origins.js';
 import { createPageChecks } from './pageChecks.js';
@@ -30,6 +32,7 @@ export interface Engine {
   connection: StoreConnection;
   page: CurrentPage;
   queue: Queue;
+  redirects: Redirects;
   /** Checks and commits the first location. */
   start(): void;
   request: RequestHandler;
@@ -59,8 +62,13 @@ export function createEngine(
   const { adapter, blockers, pageData, hooks } = services;
   const state = createNavigationState();
   const origins = createOrigins();
-  // A task belongs to the navigation that it names, not to the hook that happens to set it going.
-  const queue = createQueue((runAll) => origins.runAs({ depth: 0 }, runAll));
+  const loopLimit = createLoopLimit();
+  const queue = createQueue((runAll) => {
+    const { depth, claim } = origins.current();
+    if (!depth && !claim) loopLimit.reset();
+    // A task belongs to the navigation that it names, not to the hook that happens to set it going.
+    origins.runAs({ depth: 0 }, runAll);
+  });
   const connection = connectStore(store, services, queue);
   const page = createCurrentPage(services, connection);
   const afterMoves = createAfterMoves(adapter, queue);
@@ -70,6 +78,8 @@ export function createEngine(
     store,
     state,
     origins,
+    loopLimit,
+    redirects: {},
     queue,
     connection,
     page,
@@ -102,6 +112,7 @@ export function createEngine(
     connection,
     page,
     queue,
+    redirects: base.redirects,
     request: createRequestHandler(context, pipeline),
     onChanged: checks.onChanged,
     onReload: checks.onReload,

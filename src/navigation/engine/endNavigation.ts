@@ -29,13 +29,13 @@ export function endNavigation(context: EngineBase, checks: PageChecks, outcome: 
     return;
   }
 
-  const thrown = outcome.type === 'refused' ? outcome.error : undefined;
+  const { type, error: thrown, isLeaving } = outcome;
   const error = thrown === undefined ? null : toRouteError(thrown);
-  state.end(outcome.type);
+  state.end(isLeaving && type === 'refused' ? 'redirected' : type);
   adapter.restore(page.entry());
   if (navigation && withdrawsPage(navigation.cause, outcome)) {
     checks.clear();
-    withdrawPage(context, error);
+    withdrawPage(context, error, isLeaving);
   } else {
     if (navigation && isCheck(navigation.cause.type)) checks.clearOptional();
     checks.resume();

@@ -1,6 +1,6 @@
 // Calls guards and loaders so that the requests which they make are known to be theirs.
 import type { Action } from 'redux';
-import { isNavigationAction, isPageRequest } from '../../state/requestActions.js';
+import { isNavigationAction, isDestination } from '../../state/requestActions.js';
 import type { RouteMatch } from '../../state/types.js';
 import { createContext } from '../hooks/createContext.js';
 import { andThen, callHook } from '../hooks/maybePromise.js';
@@ -50,7 +50,7 @@ export function createHookRun(
   const call = createCaller(context, { to, signal, depth: depth + 1 }, () => {
     let hasRedirected = false;
     return (request, hasAnswered) => {
-      if (!isPageRequest(request)) return { type: 'pass' };
+      if (!isDestination(request)) return { type: 'pass' };
       const current = context.state.current();
       if (current === navigation || (hasRedirected && current?.id === id)) {
         hasRedirected = true;
@@ -87,7 +87,7 @@ export function dispatchAnswer(
     const navigation = state.current();
     if (navigation?.id !== id) return { type: 'pass' };
     // `goBack()` only refuses: going back from a refused Back would never end.
-    return isPageRequest(request) ? { type: 'redirect', navigation } : { type: 'drop' };
+    return isDestination(request) ? { type: 'redirect', navigation } : { type: 'drop' };
   }
   origins.runAs({ depth: depth + 1, claim }, () => store.dispatch(action));
 }

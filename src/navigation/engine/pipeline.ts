@@ -1,24 +1,22 @@
 // The steps of every navigation: route redirects, blockers, guards, loaders, the history, the store.
 import type { Action } from 'redux';
-import { RoutingError } from '../../routes/RoutingError.js';
 import { toRouteError } from '../../state/toRouteError.js';
 import type { RouteMatch } from '../../state/types.js';
 import { findShown, loadPage } from '../data/loadPage.js';
 import { runGuards, type Verdict } from '../hooks/runGuards.js';
 import type { HookRun, Loaded, MaybePromise } from '../hooks/types.js';
+import { noteRedirect } from '../httpStatus.js';
 import { resolveRedirect } from '../routes/resolveRequest.js';
 import { isLocked } from '../store/devTools.js';
 import { returnToPresent, setPending } from '../store/writeSlice.js';
 import { getEntry, isCheck, isRequiredCheck } from './causes.js';
 import type { EngineContext } from './context.js';
 import { createHookRun, dispatchAnswer } from './hookRuns.js';
+import { checkForLoop } from './loopLimit.js';
 import type { OutcomeListener } from './navigationState.js';
 import { runStep, waitFor } from './steps.js';
 import type { Navigation } from './types.js';
 import { writeToHistory } from './writeToHistory.js';
-
-const MAX_REDIRECTS = 20;
-const MAX_RESTARTS = 20;
 
 interface BeginOptions {
   skipsBlockers?: boolean | undefined;
@@ -36,17 +34,6 @@ export interface Pipeline {
   takeOver(navigation: Navigation, verdict: Verdict): void;
 }
 
-function checkForLoop({ to, depth, restarts }: Navigation): void {
-  if (depth > MAX_REDIRECTS) {
-    const message = `More than ${MAX_REDIRECTS} redirects in a row led to "${to.path}". Break the cycle.`;
-    throw new RoutingError('REDIRECT_LOOP', message);
-  }
-  if (restarts > MAX_RESTARTS) {
-    const message = `The navigation to "${to.path}" keeps starting over. Register its hooks only once.`;
-    throw new RoutingError('REDIRECT_LOOP', message);
-  }
-}
-
 function withRedirect(navigation: Navigation, to: RouteMatch): Navigation {
   const redirectedFrom = navigation.redirectedFrom ?? navigation.to;
   return { ...navigation, to, redirectedFrom, depth: navigation.depth + 1 };
@@ -54,7 +41,7 @@ function withRedirect(navigation: Navigation, to: RouteMatch): Navigation {
 
 export function createPipeline(context: EngineContext): Pipeline {
   const { table, adapter, hooks, blockers, pageData, code } = context;
-  const { store, page, state, queue, end } = context;
+  const { store, page, state, queue, loopLimit, redirects, end } = context;
 
   function begin(navigation: Navigation, { skipsBlockers, onEnd }: BeginOptions = {}): void {
     state.start(navigation);
@@ -64,11 +51,15 @@ export function createPipeline(context: EngineContext): Pipeline {
 
   function askBlockers(navigation: Navigation, skipsBlockers?: boolean): void {
     const { to, cause } = navigation;
+    if (!loopLimit.allowsAttempt()) return end({ type: 'cancelled' });
     checkForLoop(navigation);
     if (isLockedOut(navigation)) return end({ type: 'cancelled' });
     const staysForPost = 'isPost' in cause && cause.isPost && !navigation.redirectedFrom;
     const target = !staysForPost && resolveRedirect(table, to);
-    if (target) return begin(withRedirect(navigation, target), { skipsBlockers });
+    if (target) {
+      noteRedirect(redirects, table.find(to.name)!.permanent);
+      return begin(withRedirect(navigation, target), { skipsBlockers });
+    }
 
     const from = !skipsBlockers && page.get();
     const tasksBefore = queue.size();
@@ -129,7 +120,9 @@ export function createPipeline(context: EngineContext): Pipeline {
     const shown = page.get();
     if (shown && page.isFirst()) {
       // A server has run the loaders already, and what it rendered is their error or their data.
-      if (shown.error && shown.name === run.to.name) return toLoaded(shown);
+      const isSameRequest =
+        shown.name === run.to.name && shown.location.search === run.to.location.search;
+      if (shown.error && isSameRequest) return toLoaded(shown);
       for (const node of run.covering) {
         const value = node.hooks.load && findShown(node, run.to, shown);
         if (value !== undefined) pageData.results.keep(node, run.to, value);

@@ -2,7 +2,7 @@
 // were stale, or a check that must not wait for a blocker's dialog.
 import type { Action } from 'redux';
 import { isSameJson } from '../../routes/json.js';
-import { isPageRequest } from '../../state/requestActions.js';
+import { isDestination } from '../../state/requestActions.js';
 import type { RoutingState } from '../../state/types.js';
 import { refreshPage } from '../data/loadPage.js';
 import { invalidate } from '../data/pageData.js';
@@ -13,6 +13,7 @@ import { returnToPresent, setStatus } from '../store/writeSlice.js';
 import type { EngineContext } from './context.js';
 import { createBackgroundRun } from './hookRuns.js';
 import type { Pipeline } from './pipeline.js';
+import { resume } from './steps.js';
 
 function refresh(
   context: EngineContext,
@@ -20,13 +21,13 @@ function refresh(
   shown: RoutingState,
   asksGuards: boolean,
 ): void {
-  const { page, pageData, state, queue, checks } = context;
+  const { page, pageData, state, checks } = context;
   returnToPresent(context);
   const controller = (pageData.refresh = new AbortController());
 
   /** Ends the refresh in a task of its own, unless its page has gone by then. */
   const finish = (work: (now: RoutingState) => void): void =>
-    queue.run(() => {
+    resume(context, () => {
       const now = pageData.refresh === controller && page.get();
       if (!now) return;
       pageData.refresh = undefined;
@@ -63,7 +64,7 @@ function refresh(
 
   const redirect = (action: Action): void => refuse({ type: 'action', action });
   const run = createBackgroundRun(context, shown, controller, redirect, (request, hasAnswered) => {
-    if (hasAnswered || !isPageRequest(request)) return 'pass';
+    if (hasAnswered || !isDestination(request)) return 'pass';
     redirect(request);
     return 'drop';
   });
@@ -85,8 +86,8 @@ export function watchForRefresh(context: EngineContext, pipeline: Pipeline): voi
     const isBlocked = state.phase() === 'blocked';
     if (!isBlocked && (state.phase() !== 'idle' || !pageData.age.stale.length)) return;
     const shown = page.get();
-    if (!shown || pageData.refresh) return;
-    const asksGuards = isBlocked && checks.takeWaiting();
+    if (!shown?.name || pageData.refresh) return;
+    const asksGuards = isBlocked && checks.takeWaiting() && context.loopLimit.allowsAttempt();
     if (asksGuards || pageData.age.stale.length) refresh(context, pipeline, shown, asksGuards);
   });
 }

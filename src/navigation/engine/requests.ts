@@ -1,6 +1,7 @@
 import { createPath } from 'history';
 import type { Action } from 'redux';
 import { isSameJson } from '../../routes/json.js';
+import { toDocumentUrl } from '../../routes/toDocumentUrl.js';
 import { checkRequest } from '../../state/checkRequest.js';
 import { isAwaited } from '../../state/awaitedRequest.js';
 import { pickPageOptions } from '../../state/pickPageOptions.js';
@@ -13,16 +14,20 @@ import {
   isPageRequest,
   proceedNavigation,
   pushPath,
+  REDIRECT_DOCUMENT,
   updateQuery,
   type PageRequest,
 } from '../../state/requestActions.js';
 import { reloadRouteData, type ReloadAction } from '../../state/reloadRouteData.js';
+import type { NavigationOptions } from '../../state/requestTypes.js';
 import type { RouteMatch } from '../../state/types.js';
 import { isSameLocation } from '../history/basename.js';
+import { noteRedirect } from '../httpStatus.js';
 import { resolveFromRoute } from '../routes/resolveFromRoute.js';
 import { resolveQueryUpdate, resolveRedirect, resolveRequest } from '../routes/resolveRequest.js';
 import { addsEntry } from './causes.js';
 import type { EngineContext } from './context.js';
+import { leaveDocument } from './leaveDocument.js';
 import type { OutcomeListener } from './navigationState.js';
 import type { Pipeline } from './pipeline.js';
 import type { Cause, Navigation } from './types.js';
@@ -40,22 +45,9 @@ function isRepeat(loading: Navigation, cause: Cause, { path, location }: RouteMa
 }
 
 /** Turns request actions into navigations. */
-export function createRequestHandler(
-  {
-    table,
-    adapter,
-    hooks,
-    page,
-    state,
-    queue,
-    origins,
-    afterMoves,
-    visited,
-    checks,
-    end,
-  }: EngineContext,
-  pipeline: Pipeline,
-): RequestHandler {
+export function createRequestHandler(context: EngineContext, pipeline: Pipeline): RequestHandler {
+  const { table, adapter, hooks, page, state, queue } = context;
+  const { origins, afterMoves, visited, checks, end } = context;
   const findLoading = (): Navigation | undefined =>
     state.phase() === 'blocked' ? undefined : state.current();
 
@@ -166,6 +158,11 @@ export function createRequestHandler(
     else if (!current && page.read().pending?.status === 'blocked') cancel();
   }
 
+  /** The URL is checked again, because the action may have been written by hand. */
+  function leave({ payload }: Action & { payload?: unknown }, isRedirect: boolean): void {
+    leaveDocument(context, toDocumentUrl(payload), isRedirect);
+  }
+
   function reload({ meta }: ReloadAction): void {
     checks.onReload(hooks.listLoaders(meta?.route ?? ''), !meta?.route);
   }
@@ -176,7 +173,12 @@ export function createRequestHandler(
     adapter.sync();
     const claim = origins.current().claim?.(request);
 
-    if (claim?.type === 'drop') onEnd?.('cancelled');
+    if (claim?.type === 'drop') return onEnd?.('cancelled');
+    if (isPageRequest(request)) {
+      noteRedirect(context.redirects, (request.payload as NavigationOptions).permanent);
+    }
+
+    if (request.type === REDIRECT_DOCUMENT) leave(request, claim?.type === 'redirect');
     else if (claim?.type === 'redirect') redirect(claim.navigation, request as PageRequest, onEnd);
     else if (isPageRequest(request)) navigate(request, onEnd);
     else if (go.match(request)) move(request.payload);

@@ -30,6 +30,11 @@ export function runStep(
   }
 }
 
+/** Runs a task that an async hook's answer has set going. It is no new event for the loop limit. */
+export function resume({ queue, origins }: EngineContext, task: () => void): void {
+  origins.runAs({ depth: 1 }, () => queue.run(task));
+}
+
 /** Goes on with the value: at once if it is there, and else with `pending` set meanwhile. */
 export function waitFor<T>(
   context: EngineContext,
@@ -37,15 +42,15 @@ export function waitFor<T>(
   value: MaybePromise<T>,
   next: (value: T) => void,
 ): void {
-  const { state, queue } = context;
-  if (navigation !== state.current()) return;
+  if (navigation !== context.state.current()) return;
   if (!isPromise(value)) return next(value);
-  const resume = (step: () => void): void => queue.run(() => runStep(context, navigation, step));
+  const goOn = (step: () => void): void =>
+    resume(context, () => runStep(context, navigation, step));
   Promise.resolve(value)
     .then(
-      (result) => resume(() => next(result)),
+      (result) => goOn(() => next(result)),
       (error: unknown) =>
-        resume(() => {
+        goOn(() => {
           throw error;
         }),
     )

@@ -80,8 +80,12 @@ export interface Committed {
 /** How a navigation ends, unless a newer one supersedes it and so decides about the page. */
 export type Outcome =
   | Committed
-  | { readonly type: 'refused'; readonly error?: unknown }
-  | { readonly type: 'cancelled' };
+  | {
+      readonly type: 'refused' | 'cancelled';
+      readonly error?: unknown;
+      /** The browser is about to load another document. */
+      readonly isLeaving?: boolean;
+    };
 
 /**
  * Sends the location that is showing through the pipeline again. A check waits for a navigation

@@ -1,3 +1,4 @@
+import { isSameJson } from '../../routes/json.js';
 import { isCommitted } from '../../state/blankState.js';
 import type { RoutingState } from '../../state/types.js';
 import type { Cause } from '../engine/types.js';
@@ -6,7 +7,7 @@ import type { Services } from '../services.js';
 import type { StoreConnection } from './connectStore.js';
 
 /**
- * - `foreign`: the store began with a slice that was made for another URL.
+ * - `foreign`: the store began with a slice that was made for another page.
  * - `starting`: no page has been shown since `start`. The slice may hold a server's page.
  * - `refusedAtStart`: the same, and the location was refused.
  * - `shown`: a page was committed, or travelled to.
@@ -37,21 +38,29 @@ export interface CurrentPage {
   isRefused(): boolean;
 }
 
-function findFirstStatus(found: RoutingState, entry: Entry, enteredPath?: string): PageStatus {
-  const { pathname, search, key } = entry.location;
-  // A preloaded slice stands only for the URL that it was made for. A server never sees the hash.
-  if (found.location.pathname !== pathname || found.location.search !== search) return 'foreign';
-  // After a stop and a start, the page may still be the one that was showing.
-  return found.location.key === key && enteredPath === found.path ? 'shown' : 'starting';
+function findFirstStatus(
+  { table, lifecycle }: Services,
+  found: RoutingState,
+  { location, isOutside }: Entry,
+): PageStatus {
+  const { pathname, search, key } = found.location;
+  if (pathname === location.pathname && search === location.search) {
+    // After a stop and a start, the page may still be the one that was showing.
+    const isShown = key === location.key && lifecycle.getEntered()?.path === found.path;
+    return isShown ? 'shown' : 'starting';
+  }
+  // A server's page stays up while another address of the same page is checked.
+  const { name, params } = table.match(location, isOutside);
+  return name && name === found.name && isSameJson(params, found.params) ? 'starting' : 'foreign';
 }
 
 export function createCurrentPage(
-  { adapter, lifecycle }: Services,
+  services: Services,
   { read, peek }: StoreConnection,
 ): CurrentPage {
-  const entry = adapter.current();
-  const status = findFirstStatus(read(), entry, lifecycle.getEntered()?.path);
-  if (status !== 'shown') lifecycle.setEntered(null);
+  const entry = services.adapter.current();
+  const status = findFirstStatus(services, read(), entry);
+  if (status !== 'shown') services.lifecycle.setEntered(null);
   let state: PageState = { status, entry };
 
   return {

@@ -38,7 +38,14 @@ export function usePageChange(listener: PageListener): void {
       if (page.location !== location) return;
       // A new listener starts afresh, with the page that is showing as its first.
       const from = last.current?.listener === listener ? last.current.page : null;
-      if (from?.location !== location || last.current?.hasLeft) listener.onShown(page, from);
+      // The move from the address that the server rendered to the real one is no change of page.
+      const isServed =
+        from?.name === page.name &&
+        !page.previous &&
+        from.location === scope.view.getServerSlice()?.location;
+      if (from?.location !== location || last.current?.hasLeft) {
+        listener.onShown(page, isServed ? null : from);
+      }
       const report: Report = (last.current = { page, listener });
       unsubscribe = store.subscribe(() => {
         if (read().location === location) return;
