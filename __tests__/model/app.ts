@@ -10,13 +10,14 @@ import {
   updateQuery,
 } from 'redux-named-routes';
 
-const routes = defineRoutes({
+export const routes = defineRoutes({
   a: '/a',
   b: '/b',
   login: '/login',
   moved: route('/moved', { redirectTo: 'b' }),
   bounce: '/bounce',
   slow: '/slow',
+  cached: '/cached',
   failing: '/failing',
   private: '/private',
   denied: '/denied',
@@ -35,15 +36,18 @@ export const lateRoutes = defineRoutes({ late: '/late' });
 
 /** Slow hooks wait in `gates`. `session` holds what the blocker, the guards and the loaders read. */
 export function createModelApp(history, session) {
-  const routing = createRouting({ routes, history });
+  const routing = createRouting({ routes, history, onError() {} });
   const gates = [];
   const commits = [];
   const wait = () => new Promise((open) => gates.push(open));
 
-  function loadVersion() {
-    const { version } = session;
-    return wait().then(() => version);
+  function loadVersion({ to }) {
+    const { version, failure } = session.server;
+    const data = { version, name: to.name, search: to.location.search, logouts: session.logouts };
+    if (failure === 302) return wait().then(() => replacePath(routes.b));
+    return wait().then(() => (failure ? Promise.reject({ status: failure }) : data));
   }
+  const reloadOn = ({ type }) => type === 'saved';
   const pushAndUpdate = (path) => ({
     onEnter({ dispatch }) {
       dispatch(pushPath(path));
@@ -51,11 +55,13 @@ export function createModelApp(history, session) {
     },
   });
 
-  routing.on(routes.slow, { load: loadVersion });
+  routing.on(routes.slow, { load: loadVersion, reloadOn });
+  routing.on(routes.cached, { load: loadVersion, reloadOn, cache: true });
   routing.on(lateRoutes.late, { load: loadVersion });
   routing.on(routes.account, {
     guard: () => session.isLoggedIn || replacePath(routes.login),
     load: loadVersion,
+    cache: true,
   });
   routing.on(routes.admin, { guard: () => replacePath(routes.needsQuery) });
   routing.on(routes.needsQuery, { guard: ({ query }) => 'q' in query || updateQuery({ q: 9 }) });
@@ -65,7 +71,7 @@ export function createModelApp(history, session) {
   routing.on(routes.loaderDispatches, {
     load: ({ dispatch }) => wait().then(() => void dispatch(replacePath(routes.b))),
   });
-  routing.on(routes.failing, { load: () => wait().then(() => Promise.reject(new Error('down'))) });
+  routing.on(routes.failing, { load: () => wait().then(() => Promise.reject({ status: 500 })) });
   routing.on(routes.private, {
     guard: () => wait().then(() => session.isLoggedIn || replacePath(routes.login)),
   });

@@ -6,7 +6,7 @@ const path = fc.constantFrom(
   ...['/account', '/admin', '/late', '/enter-slow', '/enter-moved'],
   ...['/loader-returns', '/loader-dispatches'],
 );
-const loadedPath = fc.constantFrom('/slow', '/account', '/late');
+const loadedPath = fc.constantFrom('/slow', '/account', '/late', '/cached', '/cached');
 const preloadedPath = fc.oneof(
   loadedPath,
   fc.constantFrom('/loader-returns', '/loader-dispatches', '/admin'),
@@ -20,7 +20,8 @@ const weighted = (weight, type, value = fc.constant(null)) => ({
 
 const commands = [
   weighted(6, 'push', path),
-  weighted(3, 'push', loadedPath),
+  weighted(6, 'push', loadedPath),
+  weighted(4, 'visit', loadedPath),
   weighted(2, 'replace', path),
   weighted(3, 'mask', fc.record({ path, mask, replace: fc.boolean() })),
   weighted(4, 'goBackTo', fc.oneof(path, loadedPath, fc.constantFrom('/a', '/b', '/login'))),
@@ -32,6 +33,10 @@ const commands = [
   weighted(3, 'release'),
   weighted(3, 'step'),
   weighted(2, 'reload'),
+  weighted(1, 'reloadNode', fc.constantFrom('cached', 'account', 'slow')),
+  weighted(2, 'save'),
+  weighted(2, 'changeQuietly'),
+  weighted(3, 'fail', fc.constantFrom(null, null, 503, 503, 404, 302)),
   weighted(1, 'preload', preloadedPath),
   weighted(1, 'addRoutes'),
   weighted(1, 'toggleBlocker'),

@@ -11,9 +11,6 @@ const seed = Number(process.env.MODEL_SEED ?? 20261220);
 test(
   `${numRuns} random sequences keep the store, the history and the model in step`,
   async () => {
-    // Not a spy, which would keep every error of the long mode.
-    const { error } = console;
-    console.error = (thrown) => thrown.name === 'SyntaxError' || error(thrown);
     const property = fc.asyncProperty(sequences, (commands) => {
       const history = createMemoryHistory({ initialEntries: ['/a'] });
       return runSequence(commands, {
@@ -23,7 +20,7 @@ test(
         readStack: () => [readEntries(history), history.index],
       });
     });
-    await fc.assert(property, { numRuns, seed }).finally(() => (console.error = error));
+    await fc.assert(property, { numRuns, seed });
   },
   60_000 + numRuns * 50,
 );

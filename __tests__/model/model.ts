@@ -1,18 +1,9 @@
-// A masked page is one text, the mask and then the path, so that the two are compared together.
-export const withMask = (path, mask) => (mask ? `${mask} ${path}` : path);
-export const addressOf = (path) => path.split(' ')[0];
-const withoutMask = (path) => path.split(' ').at(-1);
-const pageOf = (path) => withoutMask(path).split(/[?#]/)[0];
-export const withHash = (path, hash) => path.split('#')[0] + hash;
-export const withQuery = (path, q) => path.replace(/(\?[^#]*)?(?=#|$)/, `?q=${q}`);
-const withoutHash = (path) => withHash(withoutMask(path), '');
+import { pageOf, withMask, withoutHash, withQuery } from './paths';
+import { LOADED, Server } from './server';
 
 const MAX_CLEARS = 5;
 export const REFUSED = ['/denied', '/denied-slowly', '/throwing'];
-/** Pages whose loader gives the server's version. */
-const LOADED = ['/slow', '/account', '/late'];
-const REDIRECTED_BY_LOADER = ['/loader-returns', '/loader-dispatches'];
-const SLOW = ['/failing', '/private', '/denied-slowly', ...REDIRECTED_BY_LOADER];
+const GUARDED_SLOWLY = ['/private', '/denied-slowly'];
 /** Where each of these pushes from its `onEnter`, before it updates the query. */
 const ON_ENTER = { '/enter-slow': '/slow', '/enter-moved': '/moved' };
 
@@ -32,15 +23,17 @@ export class Model {
   entered = '/a';
   /** By entry id, the page that was last shown there since the start. */
   visited = new Map();
-  stalePages = new Set();
-  /** By path: `{ isRunning, data }`, or 'running' for one whose loader will redirect. */
-  preloads = new Map();
+  server = new Server();
+  /** What is running behind the page, if anything. */
+  refresh = null;
+  /** The check that is due has yet to run behind a blocker's dialog. */
+  isDueUnseen = false;
 
   // What the app's hooks read.
   isBlocking = false;
   isLoggedIn = false;
   hasLateRoute = false;
-  version = 0;
+  logouts = 0;
 
   write(kind, path) {
     if (kind === 'push') {
@@ -124,7 +117,7 @@ export class Model {
   begin(navigation, asksBlocker) {
     const { path } = navigation;
     const page = pageOf(path);
-    this.pending = { ...navigation, outdatedBy: null, joinedPreload: null, data: undefined };
+    this.pending = { ...navigation, outdatedBy: null, loaded: { since: this.server.clock } };
     if (page === '/moved') return this.redirect(path.replace('/moved', '/b'), asksBlocker);
     if (asksBlocker && this.isBlocking && this.shown.isChecked) {
       this.pending.isHeld = true;
@@ -135,24 +128,80 @@ export class Model {
     if (withoutHash(path) === '/needs-query') return this.redirect(withQuery(path, 9));
     if (page === '/account' && !this.isLoggedIn) return this.redirect('/login');
     if (LOADED.includes(page) && this.matches(path)) return this.load();
-    if (!SLOW.includes(page)) this.finish();
-    else if (this.preloads.get(withoutHash(path)) === 'running')
-      this.pending.joinedPreload = 'running';
+    if (!GUARDED_SLOWLY.includes(page)) return this.finish();
+    const { pending } = this;
+    this.server.waits.push(() => this.pending === pending && this.finish());
+  }
+
+  /** The data that the page has from this path's loader. Skipping an action can leave another's. */
+  findShownData(path) {
+    const { shown } = this;
+    const isSame = withoutHash(shown.path) === withoutHash(path);
+    return isSame && shown.isChecked && shown.hasName && !shown.isForeign ? shown.data : undefined;
   }
 
   knowsData(path) {
-    const { shown, stalePages } = this;
-    const isSame = withoutHash(shown.path) === withoutHash(path);
-    return isSame && shown.data !== undefined && !stalePages.has(pageOf(path));
+    return (
+      this.findShownData(path) !== undefined && !this.server.isOutdated(path, this.shown.since)
+    );
   }
 
   load() {
-    const { pending } = this;
-    const preload = this.preloads.get(withoutHash(pending.path));
-    const isKnown = this.knowsData(pending.path);
-    pending.data = isKnown && !preload ? this.shown.data : (preload?.data ?? this.version);
-    if (preload?.isRunning) pending.joinedPreload = preload;
-    else if (preload || isKnown) this.finish();
+    const { pending, server, shown } = this;
+    const { path } = pending;
+    const kept = server.results.get(withoutHash(path));
+    const finish = ({ redirects, ...loaded }) => {
+      Object.assign(pending.loaded, loaded);
+      return redirects ? this.redirect('/b') : this.finish();
+    };
+    const isKnown = this.knowsData(path);
+    if (isKnown && !shown.isStale) return finish({ data: shown.data });
+    if (isKnown) return finish({ data: kept?.data ?? shown.data, isStale: true });
+    if (kept?.data !== undefined) {
+      return finish({ data: kept.data, isStale: !kept.isHeld || !!kept.waiters });
+    }
+    server.load(path, this.findShownData(path), () => this.pending === pending, finish);
+  }
+
+  /** With nothing loading, stale data is refreshed, and a check runs behind a blocker's dialog. */
+  settle() {
+    const { shown, server } = this;
+    if (this.loading || this.refresh || !shown.isChecked || shown.isRefused) return;
+    const asksGuards = this.pending && this.isDueUnseen && this.due;
+    if (this.pending) this.isDueUnseen = false;
+    if (!asksGuards && !shown.isStale) return;
+
+    const refresh = (this.refresh = {});
+    const isWanted = () => this.refresh === refresh;
+    const page = shown.hasName && pageOf(shown.path);
+    const since = server.clock;
+    const show = ({ redirects, data, status }) => {
+      if (redirects) return this.redirectFromBehind('/b');
+      this.refresh = null;
+      Object.assign(shown, { data, status, since, isStale: false, isForeign: false });
+    };
+    const guard = () => (this.isLoggedIn ? load() : this.redirectFromBehind('/login'));
+    const load = () => {
+      const data = this.findShownData(shown.path);
+      if (!LOADED.includes(page)) show({});
+      else if (shown.isStale || server.isOutdated(page, shown.since)) {
+        server.load(shown.path, data, isWanted, show);
+      } else show({ data, status: data === undefined ? shown.status : undefined });
+    };
+    if (asksGuards && page === '/private') server.waits.push(() => isWanted() && guard());
+    else if (asksGuards && page === '/account') guard();
+    else load();
+  }
+
+  /** It never takes over from a navigation that is loading. */
+  redirectFromBehind(path) {
+    const { shown } = this;
+    this.refresh = null;
+    if (shown.isStale) this.server.invalidate([pageOf(shown.path)]);
+    shown.isStale = false;
+    if (this.loading) return this.check('optional');
+    this.pending = { path: shown.path, check: 'optional' };
+    this.redirect(path);
   }
 
   redirect(path, asksBlocker) {
@@ -165,27 +214,27 @@ export class Model {
     const { path, outdatedBy } = this.pending;
     const page = pageOf(path);
     if (page === '/private' && !this.isLoggedIn) return this.redirect('/login');
-    if (REDIRECTED_BY_LOADER.includes(page)) return this.redirect('/b');
     if (outdatedBy === 'clear') return this.begin(this.pending);
     if (REFUSED.includes(page)) return this.refuse(!!this.pending.check);
     this.commit();
   }
 
   commit() {
-    const { path, write, isQuiet, data, outdatedBy } = this.pending;
+    const { path, write, isQuiet, loaded, outdatedBy } = this.pending;
     const page = pageOf(path);
     this.visited.set(this.shown.id, this.shown.path);
     if (write) this.write(path === this.entries[this.index] ? 'replace' : write, path);
     this.pending = null;
-    this.setPage({ path, id: this.id, isChecked: true, hasName: this.matches(path), data });
+    this.setPage({ path, id: this.id, isChecked: true, hasName: this.matches(path), ...loaded });
     if (!isQuiet) this.enter(page);
-    if (outdatedBy === 'reload') this.reload();
+    if (outdatedBy === 'reload') this.check('optional');
   }
 
   setPage(page) {
-    this.shown = page;
+    this.shown = { since: this.server.clock, ...page };
     this.due = null;
-    this.forgetData();
+    this.refresh = null;
+    this.server.endPreloads();
   }
 
   enter(page) {
@@ -202,8 +251,9 @@ export class Model {
     this.pending = null;
     this.showPage();
     if (withdraws) {
+      const { path, id } = this.shown;
       this.entered = null;
-      return this.setPage({ ...this.shown, isChecked: true, hasName: false, data: undefined });
+      return this.setPage({ path, id, isChecked: true, hasName: false, isRefused: true });
     }
     if (check && this.due === 'optional') this.due = null;
     if (!this.shown.isChecked) this.check('required');
@@ -217,64 +267,45 @@ export class Model {
   /** Sends the page that is showing through its hooks. If `isQuiet`, passing commits nothing. */
   check(kind, isQuiet = this.shown.isChecked && this.shown.hasName) {
     if (this.due !== 'required') this.due = kind;
+    this.isDueUnseen = true;
     if (!this.pending) this.begin({ path: this.shown.path, check: this.due, isQuiet });
   }
 
-  reload() {
-    const { loading, shown } = this;
-    const isGuarding = loading && ['/private', '/denied-slowly'].includes(pageOf(loading.path));
-    if (loading && !isGuarding) loading.outdatedBy ??= 'reload';
-    if (shown.data !== undefined) this.stalePages.add(pageOf(shown.path));
-    this.dropPreloads();
-    this.check('optional');
+  /** Without `pages`, it is for all of them, and the guards are asked in any case. */
+  reload(pages) {
+    const { loading, shown, server } = this;
+    const isAffected = (path, isMatched) => !pages || (isMatched && pages.includes(pageOf(path)));
+    server.invalidate(pages ?? LOADED);
+    if (loading && !GUARDED_SLOWLY.includes(pageOf(loading.path))) {
+      if (isAffected(loading.path, true)) loading.outdatedBy ??= 'reload';
+    }
+    if (isAffected(shown.path, shown.isChecked && shown.hasName)) this.check('optional');
   }
 
   addRoutes() {
     const { shown } = this;
     this.hasLateRoute = true;
-    this.dropPreloads();
+    this.server.endPreloads();
     if (shown.isChecked && !shown.hasName && this.matches(shown.path)) this.check('optional');
   }
 
   preload(path) {
-    if (this.preloads.has(path) || !this.matches(path)) return;
-    if (REDIRECTED_BY_LOADER.includes(path)) this.preloads.set(path, 'running');
-    if (!LOADED.includes(path) || (path === '/account' && !this.isLoggedIn)) return;
-    const isKnown = this.knowsData(path);
-    this.preloads.set(path, {
-      isRunning: !isKnown,
-      data: isKnown ? this.shown.data : this.version,
-    });
+    const isAllowed = this.matches(path) && (path !== '/account' || this.isLoggedIn);
+    if (isAllowed && LOADED.includes(path) && !this.knowsData(path)) this.server.preload(path);
   }
 
-  dropPreloads() {
-    this.preloads.clear();
-  }
-
-  forgetData() {
-    this.stalePages.clear();
-    this.dropPreloads();
-  }
-
-  /** Every slow hook that is waiting now answers. */
+  /** Every slow hook that is waiting now answers, one after another. */
   step() {
-    const { loading, preloads } = this;
-    const joined = loading?.joinedPreload;
-    const isServed =
-      joined && joined !== 'running' && preloads.get(withoutHash(loading.path)) === joined;
-    for (const [path, preload] of preloads) {
-      if (preload === 'running') preloads.delete(path);
-      else preload.isRunning = false;
+    this.settle();
+    for (const answer of this.server.waits.splice(0)) {
+      answer();
+      this.settle();
     }
-    if (!loading) return;
-    // A preload that was dropped, or that redirected, leaves the navigation to load for itself.
-    if (joined && !isServed) Object.assign(loading, { joinedPreload: null, data: this.version });
-    else this.finish();
   }
 
   release() {
     do this.step();
-    while (this.loading);
+    while (this.server.waits.length);
   }
 
   proceed() {
@@ -285,20 +316,27 @@ export class Model {
 
   /** The root state is gone. A navigation that is loading starts over once its hooks answer. */
   clear() {
-    Object.assign(this.shown, { isChecked: false, data: undefined });
-    this.forgetData();
+    Object.assign(this.shown, { isChecked: false, isStale: false, data: undefined });
+    this.refresh = null;
+    this.server.invalidate(LOADED);
     this.pending = this.loading;
     const { pending } = this;
     if (pending) pending.isQuiet = false;
     if (pending && pending.outdatedBy !== 'clear' && (pending.clears ??= 0) < MAX_CLEARS) {
       Object.assign(pending, { outdatedBy: 'clear', clears: pending.clears + 1 });
     }
+    this.isPastClearLimit ||= !!pending && pending.outdatedBy !== 'clear';
     this.check('required');
   }
 
   /** Time travel within one entry changes nothing but the data. */
-  adoptData({ name, data }) {
-    Object.assign(this.shown, { hasName: name !== null, data: Object.values(data)[0] });
+  adoptData({ name, data, error }) {
+    Object.assign(this.shown, {
+      hasName: name !== null,
+      data: Object.values(data)[0]?.version,
+      isForeign: !(name in data),
+      status: error?.status,
+    });
   }
 
   travel(slice) {
@@ -315,6 +353,7 @@ export class Model {
     const { entries, index } = this;
     this.pending = null;
     this.visited.clear();
+    this.server.invalidate(LOADED);
     if (!isQuiet) this.entered = null;
     this.setPage({ path: entries[index], id: this.id, isChecked: false });
     this.check('required', isQuiet);

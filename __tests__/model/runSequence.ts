@@ -9,8 +9,10 @@ import {
   replacePath,
   updateQuery,
 } from 'redux-named-routes';
-import { createModelApp, lateRoutes } from './app';
-import { addressOf, Model, REFUSED, withMask } from './model';
+import { createModelApp, lateRoutes, routes } from './app';
+import { Model, REFUSED } from './model';
+import { addressOf, pageOf, withMask } from './paths';
+import { LOADED } from './server';
 
 function assertEqual(what, actual, expected) {
   const [a, b] = [actual, expected].map((value) => JSON.stringify(value));
@@ -35,6 +37,7 @@ export async function runSequence(
 ) {
   const model = new Model();
   const { routing, store, gates, commits } = createModelApp(history, model);
+  const { server } = model;
   const { dispatch, liftedStore } = store;
   const state = () => store.getState().routing;
   const log = () => liftedStore.getState();
@@ -45,21 +48,36 @@ export async function runSequence(
   store.subscribe(() => (glimpse ??= { slice: state(), isInPast: isInPast() }));
   let stop = routing.start(store);
   let stalePending = false;
+  let hasTravelled = false;
+
+  // At every change, not only between steps. Time travel may show any data that was recorded.
+  const misplaced = [];
+  store.subscribe(() => {
+    const { name, location, data } = state();
+    if (hasTravelled || model.isPastClearLimit) return;
+    const isOwn = (it) =>
+      it.name === name && it.search === location.search && it.logouts === model.logouts;
+    misplaced.push(...Object.values(data).filter((it) => !isOwn(it)));
+  });
 
   async function openGates() {
-    for (const open of gates.splice(0)) open();
     await idle();
+    for (const open of gates.splice(0)) {
+      open();
+      await idle();
+    }
   }
 
   async function release() {
-    await idle();
-    while (gates.length) await openGates();
+    do await openGates();
+    while (gates.length);
     model.release();
   }
 
   async function travel(action) {
     const before = state();
     glimpse = undefined;
+    hasTravelled = true;
     liftedStore.dispatch(action);
     const { slice } = glimpse;
     const { key } = slice.location;
@@ -72,8 +90,9 @@ export async function runSequence(
   }
 
   async function toPresent() {
-    await travel(ActionCreators.jumpToState(log().stagedActionIds.length - 1));
+    if (isInPast()) await travel(ActionCreators.jumpToState(log().stagedActionIds.length - 1));
     await idle();
+    model.settle();
   }
 
   function move(delta, act) {
@@ -112,11 +131,30 @@ export async function runSequence(
     directReplace: (path) => direct('replace', path),
     release,
     step: () => openGates().then(() => model.step()),
+    /** Sees a page and leaves it, so that a later push or Back may find its data kept. */
+    async visit(path) {
+      play.push(path);
+      await release();
+      play.push('/a');
+    },
     reload() {
-      model.version++;
+      server.version++;
       dispatch(reloadRouteData());
       model.reload();
     },
+    reloadNode(name) {
+      server.version++;
+      dispatch(reloadRouteData(routes[name]));
+      model.reload([`/${name}`]);
+    },
+    async save() {
+      await toPresent();
+      server.version++;
+      dispatch({ type: 'saved' });
+      model.reload(['/slow', '/cached']);
+    },
+    changeQuietly: () => server.version++,
+    fail: (status) => (server.failure = status),
     preload: (path) => (void routing.preload(path), model.preload(path)),
     addRoutes: () => (routing.addRoutes(lateRoutes), model.addRoutes()),
     unblock: () => (model.isBlocking = false),
@@ -131,6 +169,8 @@ export async function runSequence(
     async logout() {
       await toPresent();
       model.isLoggedIn = false;
+      model.logouts++;
+      hasTravelled = false;
       dispatch({ type: 'logout' });
       model.clear();
     },
@@ -157,8 +197,11 @@ export async function runSequence(
       stop = routing.start(store);
       // Whether an unmoved page is committed afresh is no part of the model.
       model.restart(!path && commits.length === count);
+      // Nor is whether it loads its data, or keeps it from the slice.
+      const isLoaded = LOADED.includes(pageOf(model.shown.path));
+      if (isLoaded) play.reload();
       await release();
-      model.adoptData(state());
+      if (!isLoaded) model.adoptData(state());
     },
   };
 
@@ -166,12 +209,15 @@ export async function runSequence(
     const entry = model.entries[model.index];
     assertEqual(`${when}: the address`, readAddress(), addressOf(entry));
     assertEqual(`${when}: the state is JSON`, isJson(state()), true);
+    assertEqual(`${when}: data of another page, or from before a logout`, misplaced, []);
     if (model.loading) return;
     assertEqual(`${when}: the store`, withMask(state().path, state().mask), entry);
     assertEqual(`${when}: it has a route`, state().name !== null, model.shown.hasName);
-    assertEqual(`${when}: the data`, Object.values(state().data)[0], model.shown.data);
+    assertEqual(`${when}: the data`, Object.values(state().data)[0]?.version, model.shown.data);
+    assertEqual(`${when}: the error`, state().error?.status, model.shown.status);
     // Time travel shows a state as it was recorded, `pending` and all.
     if (stalePending) return;
+    assertEqual(`${when}: refreshing`, !!state().isRefreshing, !!model.refresh);
     assertEqual(`${when}: pending`, state().pending?.status, model.pending ? 'blocked' : undefined);
   }
 
@@ -186,6 +232,7 @@ export async function runSequence(
       const count = commits.length;
       await play[type](value);
       await idle();
+      model.settle();
       if (commits.length > count) stalePending = false;
       check(`step ${step}, ${type}`);
     }

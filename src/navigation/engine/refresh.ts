@@ -86,7 +86,7 @@ export function watchForRefresh(context: EngineContext, pipeline: Pipeline): voi
     const isBlocked = state.phase() === 'blocked';
     if (!isBlocked && (state.phase() !== 'idle' || !pageData.age.stale.length)) return;
     const shown = page.get();
-    if (!shown?.name || pageData.refresh) return;
+    if (!shown || page.isRefused() || pageData.refresh) return;
     const asksGuards = isBlocked && checks.takeWaiting() && context.loopLimit.allowsAttempt();
     if (asksGuards || pageData.age.stale.length) refresh(context, pipeline, shown, asksGuards);
   });

@@ -1,6 +1,6 @@
 import { createBrowserHistory } from 'history';
 import { go } from 'redux-named-routes';
-import { withHash, withQuery } from '../../../model/model';
+import { withHash, withQuery } from '../../../model/paths';
 import { runSequence } from '../../../model/runSequence';
 import { move, readStack } from './readStack';
 
