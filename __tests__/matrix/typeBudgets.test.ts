@@ -31,12 +31,23 @@ describe('1,000 routes with 1,000 calls', () => {
     const store = configureStore({ reducer: { routing: createRouting({ routes }).reducer } });
     const { routing } = store.getState();
     if (routing.name === 'group7.show') routing.params.id.toFixed();`;
+  const viewTree = numbers.map(
+    (i) => `group${i}: lazySection(async () => ({
+      views: layout(Page, { index: Page, new: Page, show: layout(Item, { edit: Item }), post: Page }),
+    }))`,
+  );
+  const views = `
+    import { defineViews, layout, lazySection } from 'redux-named-routes/react';
+    const Page = () => null;
+    const Item = ({ params }: { params: { id: number } }) => params.id;
+    defineViews(routes, layout(Page, { ${viewTree.join(',\n')} }));`;
 
   test.each([
     ['without Register', 350_000, '', byRoute],
     ['with Register and a store', 700_000, register, byRoute],
     ['by name, with Register and a store', 700_000, register, byName],
     ['as 200 type guards, with Register and a store', 700_000, register, byGuard],
+    ['as views in 200 sections, with Register and a store', 700_000, register + views, () => ''],
   ])(
     'check %s in at most %i instantiations',
     (title, budget, setup, toCalls) => {

@@ -89,3 +89,18 @@ export const links = [
   // @ts-expect-error a prop that the component needs
   <CardLink to={routes.issues} />,
 ];
+
+const titled = defineLoader(
+  routes.issue,
+  async ({ params }) => (params.id ? fetchIssue(params.id) : replacePath(routes.issues)),
+  { title: (issue) => (expectType<Equal<typeof issue, Issue>>(), issue.title) },
+);
+createRouting({ routes }).on(titled);
+createRouting({ routes }).on(routes.issue, {
+  load: ({ params }) => fetchIssue(params.id),
+  title: (issue) => (expectType<Equal<typeof issue, Issue>>(), issue.title),
+});
+// @ts-expect-error a title is text
+defineLoader(routes.issue, () => fetchIssue(1), { title: (issue) => issue.movedTo });
+// @ts-expect-error the data has no name
+defineLoader(routes.issue, () => fetchIssue(1), { title: (issue) => issue.name });

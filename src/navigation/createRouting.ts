@@ -18,7 +18,7 @@ import type { Registration, RouteHooks } from './hooks/types.js';
 import { toHttpStatus } from './httpStatus.js';
 import { createMiddleware } from './middleware.js';
 import { resolvePreload } from './routes/resolveRequest.js';
-import { createServices } from './services.js';
+import { createServices, type SectionOpener } from './services.js';
 import { refuseMissingMiddleware, refuseNotStarted } from './setupErrors.js';
 import { createReducer } from './store/createReducer.js';
 import type { HttpStatus, Routing, RoutingOptions, RoutingStore } from './types.js';
@@ -50,6 +50,19 @@ export function createRouting<State = Record<string, RoutingState>>(
   const read = (): RoutingState => latest?.page.read() ?? unstartedState;
   const createHref = (path: string): string => adapter.createHref(resolvePath(path, read().path));
   const requireEngine = (caller: string): Engine => running?.engine ?? refuseNotStarted(caller);
+
+  const view = createView(
+    services,
+    basename,
+    () => running?.engine,
+    () => serverSlice,
+  );
+  services.openSections = (run, position) =>
+    (table.find(run.to.name)?.sections?.[0] as SectionOpener | undefined)?.open(
+      routing as Routing,
+      run,
+      position,
+    );
 
   const storeHistory = createStoreHistory({
     read,
@@ -101,8 +114,8 @@ export function createRouting<State = Record<string, RoutingState>>(
 
   function addHooks(route: RouteNode, added: Registration['hooks']): () => void {
     const remove = hooks.add(route, added);
-    if (added.guard || added.load) {
-      const { name } = getInfo(route);
+    const { name } = getInfo(route);
+    if (!view.claimHooks?.(name, remove) && (added.guard || added.load)) {
       endPreloads(pageData);
       if (added.load) invalidate(pageData, [name]);
       const reason = added.guard ? 'guardAdded' : 'routesChanged';
@@ -147,12 +160,7 @@ export function createRouting<State = Record<string, RoutingState>>(
     block: blockers.add,
     preload,
     addRoutes,
-    [VIEW]: createView(
-      services,
-      basename,
-      () => running?.engine,
-      () => serverSlice,
-    ),
+    [VIEW]: view,
   };
   return routing as Routing;
 }

@@ -32,6 +32,7 @@ export function createView(
     isQueryUpdate: (path) => !!getEngine()?.isQueryUpdate(path),
     getPageOptions: () => pickPageOptions(getEngine()?.page.state().cause),
     getEntry: () => getEngine()?.page.entry(),
+    findHooks: hooks.covering,
     findFailedLoader: hooks.findFailedLoader,
     keepsView: (slice) =>
       // Our own errors, such as a redirect loop, are those of a navigation and not of a loader.

@@ -9,8 +9,14 @@ import { createCodeLoaders, type CodeLoaders } from './hooks/codeLoaders.js';
 import { createLifecycle, type Lifecycle } from './hooks/lifecycle.js';
 import { createHookRegistry, type HookRegistry } from './hooks/registry.js';
 import { createReport, type Report } from './hooks/report.js';
+import type { HookRun, MaybePromise } from './hooks/types.js';
 import { createRouteTable, type RouteTable } from './routes/routeTable.js';
-import type { RoutingOptions, SelectRoutingState } from './types.js';
+import type { Routing, RoutingOptions, SelectRoutingState } from './types.js';
+
+/** All that the engine knows of a lazy section. The rest is in `lazySection`'s own modules. */
+export interface SectionOpener {
+  open(routing: Routing, run: HookRun, position: number): MaybePromise<void>;
+}
 
 /** What a routing keeps from one `start` to the next. */
 export interface Services {
@@ -22,6 +28,8 @@ export interface Services {
   pageData: PageData;
   code: CodeLoaders;
   report: Report;
+  /** Set by `createRouting`, since a section's `setup` is given the routing. */
+  openSections?: HookRun['openSections'];
   select: SelectRoutingState<never>;
   timeTravel: boolean;
 }
@@ -41,7 +49,7 @@ export function createServices(history: History, options: RoutingOptions<never>)
     blockers: createBlockers(),
     pageData: createPageData(options.cache, report),
     report,
-    code: createCodeLoaders(table),
+    code: createCodeLoaders(table, report),
     select: options.selectRoutingState ?? selectRouting,
     timeTravel: options.timeTravel ?? true,
   };

@@ -1,8 +1,9 @@
 import { fail } from '../routes/RoutingError.js';
 import type { PageOptions, UrlRequest } from '../state/requestTypes.js';
-import type { RouteMatch, RoutingState } from '../state/types.js';
+import type { RoutingState } from '../state/types.js';
 import type { PreloadOptions } from './data/preload.js';
-import type { CodeLoader, Transition } from './hooks/types.js';
+import type { Report } from './hooks/report.js';
+import type { CodeLoader, Registration, Transition } from './hooks/types.js';
 import type { RouteTable } from './routes/routeTable.js';
 import type { Routing, RoutingStore } from './types.js';
 
@@ -31,18 +32,24 @@ export interface RoutingView {
   getPageOptions(): PageOptions;
   /** The page's history entry. Its `key` differs from the slice's after time travel or a late write. */
   getEntry(): { readonly key?: string } | undefined;
+  /** The hooks of a route and its ancestors, parent first. */
+  findHooks(name: string | null): Registration[];
   /** The name of the outermost node whose loader failed on this page. */
   findFailedLoader(slice: RoutingState): string | undefined;
   /** Whether the slice's error is that of a reload or refresh after which the page kept its data. */
   keepsView(slice: RoutingState): boolean;
   /** Hands an error to the routing's `onError`. */
-  report(error: unknown, page: RouteMatch): void;
+  report: Report;
   /** `routing.preload` for a link. It does nothing before `start`. */
   preload(request: UrlRequest, options?: PreloadOptions): Promise<void>;
   /** How many entries the history has, as far as that can be known. */
   getHistoryLength(): number;
   /** Makes navigations and preloads wait for a page's code. Returns a function that ends this. */
   addCodeLoader(loadCode: CodeLoader): () => void;
+  /** Where `lazySection` keeps what it knows of this routing, by the section's name. */
+  sections?: Map<string, object>;
+  /** Set while a section's `setup` runs. It gives `true` for new hooks that need no new check. */
+  claimHooks?: ((name: string, remove: () => void) => boolean) | undefined;
 }
 
 export function getView(routing: Routing): RoutingView {

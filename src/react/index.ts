@@ -28,6 +28,7 @@ export { layout } from './views/layout.js';
 export { lazyView } from './views/lazyView.js';
 export { Outlet } from './views/Outlet.js';
 export { RouteViews } from './views/RouteViews.js';
+export { lazySection } from './views/sections/lazySection.js';
 export type { ErrorViewProps, ViewProps, Views } from './views/types.js';
 
 export { RouteAnnouncer } from './page/RouteAnnouncer.js';

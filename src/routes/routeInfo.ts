@@ -62,7 +62,9 @@ export class RouteInfo {
   /** Where `getMatcher` keeps the segment tree of these nodes. */
   declare matcher: object | undefined;
   /** Set by `defineViews`. It serves where no `RouteViews` is mounted yet, as on a server. */
-  declare loadCode: (() => PromiseLike<unknown> | undefined) | undefined;
+  declare loadCode: ((asker: never) => PromiseLike<unknown> | undefined) | undefined;
+  /** Set by `defineViews`: the lazy sections that the route lies in, outermost first. */
+  declare sections: object[] | undefined;
   /**
    * It can lose a URL of its own, whatever the params: it has a twin, a splat or an option. That is
    * unknown until a search of the segment tree has come its way.

@@ -13,8 +13,11 @@ type Redirect = { type: `@@router/request/${string}` | '@@router/CALL_HISTORY_ME
 /** A loader that returns nothing stores `null`. */
 type Stored<Result> = Result extends Redirect ? never : Result extends void ? null : Result;
 
+/** The data that is stored for what a loader returns. */
+export type StoredData<Result> = Stored<Awaited<Result>>;
+
 /** The data that a loader stores. */
-export type LoaderData<Loader extends AnyLoader> = Stored<Awaited<ReturnType<Loader['load']>>>;
+export type LoaderData<Loader extends AnyLoader> = StoredData<ReturnType<Loader['load']>>;
 
 /** A route can have children called `route` and `load`, so being one decides. */
 export function isLoader(source: RouteNode | AnyLoader): source is AnyLoader {

@@ -197,6 +197,36 @@ describe('a failure', () => {
     expect(app.text()).toBe('user 1');
   });
 
+  test.each([
+    ['a navigation', {}, (app) => app.go('/users/1')],
+    ['a preload', {}, hover],
+    ['the first page', { at: '/users/1' }, () => flush()],
+  ])('in %s reaches onError once', async (_, options, ask) => {
+    const onError = jest.fn();
+    const Gone = lazyView(() => Promise.reject(new Error('No chunk')));
+    const app = show(define(Gone), { onError, ...options });
+    await ask(app);
+    await app.send({ type: 'login' });
+    expect(onError.mock.calls).toEqual([
+      [new Error('No chunk'), { path: '/users/1', name: 'users.show' }],
+    ]);
+  });
+
+  test('reaches onError with no RouteViews, as on a server', async () => {
+    const [page, onError] = [split(User), jest.fn()];
+    define(page.View);
+    createApp({ routes, at: '/users/1', onError });
+    await page.fail();
+    expect(onError).toHaveBeenCalledTimes(1);
+  });
+
+  test('reaches onError once from a view that no route names', async () => {
+    const [page, onError] = [split(User), jest.fn()];
+    show(define(User), { at: '/nowhere', onError, props: { notFound: page.View } });
+    await page.fail();
+    expect(onError.mock.calls).toEqual([[new Error('No chunk'), { path: '/nowhere', name: null }]]);
+  });
+
   test('of a view that no route names is tried again too', async () => {
     const page = split(says('404'));
     const app = show(define(User), { at: '/nowhere', props: { notFound: page.View } });

@@ -1,8 +1,8 @@
 import { compile } from '../../support/tsc';
 
 const APP = `
-import { defineRoutes, param, route } from 'redux-named-routes';
-import { defineViews, keepAlive, layout, type ViewProps } from 'redux-named-routes/react';
+import { defineRoutes, param, route, type Routing } from 'redux-named-routes';
+import { defineViews, keepAlive, layout, lazySection, type ViewProps } from 'redux-named-routes/react';
 const routes = defineRoutes({
   home: '/',
   users: {
@@ -17,8 +17,14 @@ const User = ({ params }: ViewProps<typeof routes.users.show>) => params.id;
 const users = { index: Page, show: User, posts: { show: Page } };
 const all = { home: Page, users, repo: { issues: Page } };
 export const exported = layout(Page, { index: keepAlive(Page) }, { error: Page });
+const load = <Views,>(views: Views) => async () => ({ views, setup: (it: Routing) => it.start });
+export const section = lazySection(load(layout(Page, { index: Page })));
 
 defineViews(routes, all as any);
+defineViews(routes, { ...all, home: lazySection(load(Page)), users: lazySection(load(users)) });
+defineViews(routes, { ...all, users: layout(Page, lazySection(load(layout(Page, users)))) });
+// @ts-expect-error The module has no views.
+lazySection(async () => ({ default: Page }));
 defineViews(routes, { ...all, home: Page as any, repo: { index: undefined, issues: null } });
 defineViews(routes, { ...all, users: Math.random() ? users : layout(Page, users) });
 defineViews(routes.users.show, ({ params }) => params.id.toFixed());
@@ -42,6 +48,10 @@ const MISTAKES = [
   ['{ ...all, users: layout(User, users) }', 'The layout of route users must be a component'],
   ['{ ...all, home: <Page /> }', 'The view of route home must be a component"'],
   ['{ ...all, users: Page }', 'The views of route users must be an object or a layout'],
+  [
+    '{ ...all, users: lazySection(load(layout(Page, { ...users, posts: lazySection(load({})) }))) }',
+    'The view of route users.posts.show is missing',
+  ],
   ['{ ...all, about: Page }', 'about is not a child of the registry'],
   [
     '{ ...all, users: layout(Page, { ...users, shwo: ({ params }) => params }) }',
@@ -74,38 +84,3 @@ test('a module that exports views has a declaration file that names nothing of o
   expect(emitted).toContain('export declare const exported');
   expect(emitted).not.toContain('import(');
 }, 90_000);
-
-test('1,000 routes and their views, with Register, check in under 700,000 instantiations', () => {
-  const list = (write) => [...Array(200).keys()].map(write).join(',\n');
-  const groups = list(
-    (i) => `group${i}: {
-      index: route('/group${i}', { query: { page: param.int(1) } }),
-      new: '/group${i}/new',
-      show: route('/group${i}/:id', { params: { id: param.int() } }, { edit: 'edit' }),
-      post: '/group${i}/:id/posts/:postId',
-    }`,
-  );
-  const views = list(
-    (i) => `group${i}: layout(Page, {
-      index: Page,
-      new: Page,
-      show: layout(Record, { edit: Record }),
-      post: ({ params }) => params.postId,
-    })`,
-  );
-  const source = `import { configureStore } from '@reduxjs/toolkit';
-    import { createRouting, defineRoutes, param, route } from 'redux-named-routes';
-    import { defineViews, layout } from 'redux-named-routes/react';
-    declare module 'redux-named-routes' { interface Register { routes: typeof routes } }
-    const routes = defineRoutes({ ${groups} });
-    configureStore({ reducer: { routing: createRouting({ routes }).reducer } });
-    const Page = () => null;
-    const Record = ({ params }: { params: { id: number } }) => params.id;
-    defineViews(routes, layout(Page, { ${views} }));`;
-
-  const { status, output } = compile({ 'app.ts': source }, { extendedDiagnostics: true });
-  expect([status, output]).toEqual([0, expect.not.stringContaining('error')]);
-  const instantiations = Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
-  process.stderr.write(`Instantiations with Register and views: ${instantiations}\n`);
-  expect(instantiations).toBeLessThan(700_000);
-}, 120_000);

@@ -3,7 +3,7 @@ import { fail } from '../../routes/RoutingError.js';
 import type { RouteNode } from '../../routes/types.js';
 import type { DefaultDispatch, LoadContext, RouteHooks } from '../hooks/types.js';
 
-type LoaderOption = 'deps' | 'cache' | 'reloadOn';
+type LoaderOption = 'deps' | 'cache' | 'reloadOn' | 'title';
 
 /** A loader with its route. It holds no routing, so a page and a server can both import it. */
 export interface Loader<
@@ -23,7 +23,7 @@ export interface DefineLoader<State = unknown, Dispatch = DefaultDispatch<State>
   <Node extends RouteNode, Result>(
     route: Node,
     load: (context: LoadContext<Node, State, Dispatch>) => Result,
-    options?: Pick<RouteHooks<Node>, LoaderOption>,
+    options?: Pick<RouteHooks<Node, State, Dispatch, NoInfer<Result>>, LoaderOption>,
   ): Loader<Node, Result, State, Dispatch>;
   withTypes<AppState, AppDispatch = DefaultDispatch<AppState>>(): DefineLoader<
     AppState,

@@ -1,6 +1,6 @@
 import type { Registration } from '../hooks/types.js';
 
-const LOADER_OPTIONS = ['deps', 'cache', 'reloadOn'] as const;
+const LOADER_OPTIONS = ['deps', 'cache', 'reloadOn', 'title'] as const;
 const HOOK_NAMES = ['guard', 'load', ...LOADER_OPTIONS, 'onEnter', 'onLeave'];
 
 /** Warns of hooks that would never run, or whose result would be lost. */
@@ -16,6 +16,11 @@ export function warnOfHookMistakes({ name, hooks }: Registration, others: Regist
     if (hooks.load || hooks[key] === undefined) continue;
     console.warn(
       `"${key}" does nothing without "load" beside it, on ${node}. Register them together.`,
+    );
+  }
+  if (hooks.title !== undefined && typeof hooks.title !== 'function') {
+    console.warn(
+      `"title" must be a function of the loader's data, on ${node}. Put fixed text in meta.title.`,
     );
   }
   if (hooks.load && others.some((other) => other.name === name && other.hooks.load)) {

@@ -60,7 +60,15 @@ export function createHookRun(
       return { type: signal.aborted && !hasAnswered && !hasRedirected ? 'drop' : 'pass' };
     };
   });
-  return { covering: navigation.cause.isForeign ? [] : covering, to, signal, redirect, call };
+  const { openSections } = context;
+  return {
+    covering: navigation.cause.isForeign ? [] : covering,
+    to,
+    signal,
+    redirect,
+    call,
+    openSections,
+  };
 }
 
 /** The hooks of a preload or a refresh, which belong to no navigation. */
@@ -74,7 +82,8 @@ export function createBackgroundRun(
   const call = createCaller(context, { to, signal, depth: 0 }, () => (request, hasAnswered) => ({
     type: claim(request, hasAnswered),
   }));
-  return { covering: context.hooks.covering(to.name), to, signal, redirect, call };
+  const { hooks, openSections } = context;
+  return { covering: hooks.covering(to.name), to, signal, redirect, call, openSections };
 }
 
 /** Dispatches the action that a hook returned or threw. */

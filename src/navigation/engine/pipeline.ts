@@ -78,8 +78,9 @@ export function createPipeline(context: EngineContext): Pipeline {
   }
 
   function guard(navigation: Navigation): void {
-    const covering = hooks.covering(navigation.to.name);
-    if (!covering.length) return load(navigation, undefined);
+    const { name } = navigation.to;
+    const covering = hooks.covering(name);
+    if (!covering.length && !table.find(name)?.sections) return load(navigation, undefined);
 
     returnToPresent(context);
     const run = createHookRun(context, navigation, covering, (action) =>

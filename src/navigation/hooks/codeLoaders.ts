@@ -1,6 +1,7 @@
 import type { RouteMatch } from '../../state/types.js';
 import type { RouteTable } from '../routes/routeTable.js';
-import type { CodeLoader } from './types.js';
+import type { Report } from './report.js';
+import type { Asker, CodeLoader } from './types.js';
 
 /** Loads the code of a page's views, beside its data. */
 export interface CodeLoaders {
@@ -9,7 +10,7 @@ export interface CodeLoaders {
   load(to: RouteMatch): Promise<unknown> | undefined;
 }
 
-export function createCodeLoaders(table: RouteTable): CodeLoaders {
+export function createCodeLoaders(table: RouteTable, report: Report): CodeLoaders {
   let loaders: CodeLoader[] = [];
   return {
     add(loader) {
@@ -19,7 +20,7 @@ export function createCodeLoaders(table: RouteTable): CodeLoaders {
     load(to) {
       const results = loaders.length
         ? loaders.map((loader) => loader(to))
-        : [table.find(to.name)?.loadCode?.()];
+        : [table.find(to.name)?.loadCode?.({ page: to, report } satisfies Asker as never)];
       return results.some(Boolean) ? Promise.allSettled(results) : undefined;
     },
   };

@@ -1,4 +1,5 @@
 import type { Action } from 'redux';
+import { findSharedParams } from '../../routes/findSharedParams.js';
 import { isSameJson } from '../../routes/json.js';
 import { getInfo, isWithin } from '../../routes/routeInfo.js';
 import { fail } from '../../routes/RoutingError.js';
@@ -48,7 +49,8 @@ export function createHookRegistry(): HookRegistry {
 
   return {
     add(route, hooks) {
-      const { name, nodes, label } = getInfo(route);
+      const info = getInfo(route);
+      const { name, label } = info;
       if (!hooks || typeof hooks !== 'object') {
         fail(
           'INVALID_PARAM',
@@ -58,11 +60,7 @@ export function createHookRegistry(): HookRegistry {
         );
       }
       checkOptions(hooks, label);
-      const routes = nodes.filter((node) => node.pattern);
-      const paramNames = (routes[0]?.paramNames ?? []).filter((key) =>
-        routes.every((other) => other.paramNames.includes(key)),
-      );
-      const added = { name, hooks, paramNames };
+      const added = { name, hooks, paramNames: findSharedParams(info) };
       if (process.env.NODE_ENV !== 'production') warnOfHookMistakes(added, registrations);
       // An ancestor's name is a prefix of its descendants', so it is the shorter.
       update([...registrations, added].sort((a, b) => a.name.length - b.name.length));

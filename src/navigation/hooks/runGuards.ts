@@ -30,14 +30,12 @@ function runGuard({ name, hooks }: Registration, run: HookRun): MaybePromise<Ver
 }
 
 /** Runs the guards one after another, up to the first that doesn't return `true`. */
-export function runGuards(run: HookRun): MaybePromise<Verdict> {
-  return run.covering.reduce<MaybePromise<Verdict>>(
-    (before, node) =>
-      node.hooks.guard
-        ? andThen(before, (verdict) =>
-            verdict === ALLOWED && !run.signal.aborted ? runGuard(node, run) : verdict,
-          )
-        : before,
-    ALLOWED,
-  );
+export function runGuards(run: HookRun, position = 0): MaybePromise<Verdict> {
+  return andThen(run.openSections?.(run, position), () => {
+    const node = run.covering[position];
+    if (!node || run.signal.aborted) return ALLOWED;
+    return andThen(node.hooks.guard ? runGuard(node, run) : ALLOWED, (verdict) =>
+      verdict === ALLOWED ? runGuards(run, position + 1) : verdict,
+    );
+  });
 }

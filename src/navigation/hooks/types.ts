@@ -3,7 +3,7 @@ import type { Action } from 'redux';
 import type { Values } from '../../routes/json.js';
 import type { ParamsOf, QueryOf } from '../../routes/paramTypes.js';
 import type { RouteNode } from '../../routes/types.js';
-import type { AnyLoader } from '../../state/loader.js';
+import type { AnyLoader, StoredData } from '../../state/loader.js';
 import type {
   HistoryAction,
   RouteError,
@@ -11,6 +11,7 @@ import type {
   RoutingState,
   UnknownAction,
 } from '../../state/types.js';
+import type { Report } from './report.js';
 
 export type MaybePromise<T> = T | PromiseLike<T>;
 
@@ -38,11 +39,18 @@ export interface LoadContext<
 /** How long a loader's result is fresh, and how long it is kept after its last use, in ms. */
 export type CacheOption = boolean | { staleTime?: number | undefined; gcTime?: number | undefined };
 
-export interface RouteHooks<Node = RouteNode, State = unknown, Dispatch = DefaultDispatch<State>> {
+export interface RouteHooks<
+  Node = RouteNode,
+  State = unknown,
+  Dispatch = DefaultDispatch<State>,
+  Result = unknown,
+> {
   /** `true` lets the user in, `false` refuses, and a navigation action redirects. */
   guard?(context: LoadContext<Node, State, Dispatch>): MaybePromise<boolean | Action>;
   /** Return JSON, which is committed with the location, or a navigation action to redirect. */
-  load?(context: LoadContext<Node, State, Dispatch>): unknown;
+  load?(context: LoadContext<Node, State, Dispatch>): Result;
+  /** Makes the node's title from what `load` returned. With no text, `meta.title` stands. */
+  title?(data: StoredData<Result>): string | null | undefined;
   /** The JSON that `load` depends on besides the node's own params. The default is the query. */
   deps?(values: { params: ParamsOf<Node>; query: QueryOf<Node> }): unknown;
   /** Keeps the results of `load`, or doesn't, whatever the routing's own `cache` says. */
@@ -58,7 +66,10 @@ export interface OnRoute<State = unknown, Dispatch = DefaultDispatch<State>> {
   /** Registers what `defineLoader` returned. Returns a function that removes it. */
   (loader: AnyLoader): () => void;
   /** Registers hooks for a node and all below it. Returns a function that removes them. */
-  <Node extends RouteNode>(route: Node, hooks: RouteHooks<Node, State, Dispatch>): () => void;
+  <Node extends RouteNode, Result = unknown>(
+    route: Node,
+    hooks: RouteHooks<Node, State, Dispatch, Result>,
+  ): () => void;
   withTypes<AppState, AppDispatch = DefaultDispatch<AppState>>(): OnRoute<AppState, AppDispatch>;
 }
 
@@ -95,6 +106,8 @@ export interface HookRun {
   ): MaybePromise<T>;
   /** Takes the action that a loader returned or threw. */
   redirect(action: Action): void;
+  /** Called before each of `covering` and after the last. A lazy section adds its hooks then. */
+  openSections: ((run: HookRun, position: number) => MaybePromise<void>) | undefined;
 }
 
 export interface Loaded {
@@ -104,6 +117,12 @@ export interface Loaded {
   stamp: number;
   /** The nodes whose data is a kept result that must be loaded again behind the page. */
   stale: string[];
+}
+
+/** The page that wants some code, and where its routing hears of a failure. */
+export interface Asker {
+  page: RouteMatch;
+  report: Report;
 }
 
 /** Starts loading a page's code, and gives a promise unless the code is there already. */

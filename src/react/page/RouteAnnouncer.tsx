@@ -1,5 +1,4 @@
 import { useMemo, useRef, type CSSProperties, type ReactElement } from 'react';
-import { isPlainObject } from '../../routes/json.js';
 import { useScope } from '../context.js';
 import { useMatches, type Match } from '../hooks/useMatches.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
@@ -18,16 +17,8 @@ const VISUALLY_HIDDEN: CSSProperties = {
 };
 
 interface RouteAnnouncerProps<Meta> {
-  /** Makes the document's title. `title` is the innermost `meta.title`. */
+  /** Makes the document's title. `title` is that of the innermost match that has one. */
   formatTitle?: (title: string | undefined, matches: Match<Meta>[]) => string | undefined;
-}
-
-function findTitle(matches: Match[]): string | undefined {
-  return matches
-    .flatMap(({ meta }) =>
-      isPlainObject(meta) && typeof meta.title === 'string' ? meta.title : [],
-    )
-    .at(-1);
 }
 
 function setTitle(title: string): () => void {
@@ -45,7 +36,8 @@ export function RouteAnnouncer<Meta = unknown>({
 }: RouteAnnouncerProps<Meta>): ReactElement {
   const { view } = useScope();
   const matches = useMatches<Meta>();
-  const title = formatTitle ? formatTitle(findTitle(matches), matches) : findTitle(matches);
+  const innermost = matches.flatMap((match) => match.title ?? []).at(-1);
+  const title = formatTitle ? formatTitle(innermost, matches) : innermost;
   const region = useRef<HTMLDivElement>(null);
   const latestTitle = useRef(title);
   useClientLayoutEffect(() => {

@@ -1,7 +1,11 @@
 // How navigations, preloads and hydration come to wait for the code of lazy views.
-import { useEffect, useSyncExternalStore } from 'react';
+import { useEffect } from 'react';
+import type { Asker } from '../../navigation/hooks/types.js';
+import type { Routing } from '../../navigation/types.js';
 import type { RouteInfo } from '../../routes/routeInfo.js';
+import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
+import { useHydrationWait } from '../useHydrationWait.js';
 import type { CodeLoaderProps, Lazy, ViewIndex } from './types.js';
 import { findEntries } from './viewIndex.js';
 
@@ -13,37 +17,41 @@ function whenAll(promises: (PromiseLike<unknown> | undefined)[]): Promise<unknow
   return promises.some(Boolean) ? Promise.all(promises) : undefined;
 }
 
+/** Loads the lazy views that show a page. It gives a promise unless their code is there. */
+export function loadViews(indexes: ViewIndex[], asker: Asker): Promise<unknown> | undefined {
+  return whenAll(findLazyViews(indexes, asker.page.name).map((it) => it.load(asker)));
+}
+
+/** As `loadViews`, but it never tries again after a failure, so a render may call it. */
+export function loadViewsOnce(
+  indexes: ViewIndex[],
+  slice: RoutingState,
+  routing: Routing,
+): Promise<unknown> | undefined {
+  return whenAll(findLazyViews(indexes, slice.name).map((it) => it.loadOnce(slice, routing)));
+}
+
 /** Adds a view's code to that which the routes load already, which is their layouts'. */
 export function registerCode(routes: RouteInfo[], load: Lazy['load']): void {
   for (const route of routes) {
     const loadLayouts = route.loadCode;
-    route.loadCode = () => whenAll([loadLayouts?.(), load()]);
+    route.loadCode = (asker: Asker) => whenAll([loadLayouts?.(asker as never), load(asker)]);
   }
 }
 
-const subscribeToNothing = () => () => {};
-
 /** Rendered by a `RouteViews` that has lazy views. */
 export function CodeLoader({ indexes, slice }: CodeLoaderProps): null {
-  const { view } = useScope();
+  const { routing, view } = useScope();
   useEffect(
-    () =>
-      view.addCodeLoader((to) => whenAll(findLazyViews(indexes, to.name).map((it) => it.load()))),
+    () => view.addCodeLoader((page) => loadViews(indexes, { page, report: view.report })),
     [view, indexes],
   );
 
   // Views that were defined after the navigation began have missed it. Starting their imports
   // here spares a page from waiting for its layout's.
-  const loading = whenAll(findLazyViews(indexes, slice.name).map((it) => it.loadOnce()));
+  const loading = loadViewsOnce(indexes, slice, routing);
 
-  // React calls the last function only on a server and while it hydrates. Hydration waits here,
-  // above the views' boundaries, where an update can't swap the server's HTML for a fallback.
-  return useSyncExternalStore(
-    subscribeToNothing,
-    () => null,
-    () => {
-      if (loading && typeof document !== 'undefined') throw loading;
-      return null;
-    },
-  );
+  // Above the views' boundaries, where an update can't swap the server's HTML for a fallback.
+  useHydrationWait(() => loading);
+  return null;
 }

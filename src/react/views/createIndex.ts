@@ -4,11 +4,12 @@ import { fail } from '../../routes/RoutingError.js';
 import { isComponent } from './isComponent.js';
 import type { KeepAlive, StandIns, ViewIndex } from './types.js';
 
-/** A value of the tree. It has some of these keys if `layout` or `keepAlive` made it. */
+/** A value of the tree. It has some of these keys if `layout`, `keepAlive` or `lazySection` made it. */
 type Given =
   | {
       '~layout'?: unknown;
       '~children'?: unknown;
+      '~section'?: unknown;
       '~standIns'?: StandIns;
       '~kept'?: unknown;
       '~keepAlive'?: KeepAlive;
@@ -36,17 +37,20 @@ function addView(index: ViewIndex, node: RouteInfo, given: Given, isLayout?: boo
 }
 
 function addTree(index: ViewIndex, node: RouteInfo, given: Given): void {
-  if (!node.children.length) return given === null ? undefined : addView(index, node, given);
-
-  const views = given?.['~children'] ?? given;
+  if (!node.children.length && !given?.['~section']) {
+    return given === null ? undefined : addView(index, node, given);
+  }
+  const views: unknown = given?.['~children'] ?? given;
   if (!isPlainObject(views)) refuse("an object of the children's views", node, views);
   if (views !== given) addView(index, node, given, true);
+  // A section stands in the tree as a layout, which brings the views below it.
+  if (views['~section']) return addView(index, node, { '~layout': views['~section'] }, true);
 
   const keys = new Set(node.children.map(({ key }) => key));
   for (const key of Object.keys(views)) {
     if (keys.has(key)) continue;
     if (key !== 'index' || !node.pattern) refuse('the key of a child', node, key);
-    if (views[key]) addView(index, node, views[key]);
+    if (views[key]) addView(index, node, views[key] as Given);
   }
   for (const child of node.children) addTree(index, child, getOwn(views, child.key) as Given);
 }

@@ -42,7 +42,10 @@ type Mistakes<Node, Tree> = unknown extends Tree
     : [ChildKeys<Node>] extends [never]
       ? PageMistake<Node, Tree>
       : Tree extends AsLayout<infer View, infer Children>
-        ? LayoutMistake<Node, View> | ChildMistakes<Node, Children>
+        ? | LayoutMistake<Node, View>
+          | (Children extends AsSection<infer Loaded>
+              ? Mistakes<Node, Loaded>
+              : ChildMistakes<Node, Children>)
         : ChildMistakes<Node, Tree>;
 
 /**

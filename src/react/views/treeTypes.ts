@@ -29,4 +29,6 @@ type ChildViews<Node> = { readonly [Key in ChildKeys<Node>]: ViewTree<Node[Key]>
 /** The views of a node and all below it, in the shape of the registry. */
 export type ViewTree<Node> = [ChildKeys<Node>] extends [never]
   ? PageOf<Node> | AsSection<PageOf<Node>>
-  : ChildViews<Node> | AsLayout<ViewOf<Node>, ChildViews<Node>> | AsSection<ViewTree<Node>>;
+  : | ChildViews<Node>
+    | AsLayout<ViewOf<Node>, ChildViews<Node> | AsSection<ViewTree<Node>>>
+    | AsSection<ViewTree<Node>>;

@@ -1,4 +1,6 @@
 import type { ComponentType, JSXElementConstructor, ReactNode } from 'react';
+import type { Asker } from '../../navigation/hooks/types.js';
+import type { Routing } from '../../navigation/types.js';
 import type { ParamsOf } from '../../routes/paramTypes.js';
 import type { RouteInfo } from '../../routes/routeInfo.js';
 import type { RouteNode } from '../../routes/types.js';
@@ -35,12 +37,12 @@ export interface KeepAlive {
   Outlet: ComponentType<LevelProps>;
 }
 
-/** `lazyView` brings its own support, so that an app without it doesn't carry any. */
+/** `lazyView` and `lazySection` bring their own support, so that an app without them has none. */
 export interface Lazy {
   /** Starts the import, and gives a promise unless the code is there already. */
-  load(): Promise<void> | undefined;
+  load(asker: Asker): Promise<unknown> | undefined;
   /** As `load`, but it never tries again after a failure, so a render may call it. */
-  loadOnce(): Promise<void> | undefined;
+  loadOnce(slice: RoutingState, routing: Routing): Promise<unknown> | undefined;
   /** Tells the routes that it shows how to load it while no `RouteViews` is mounted. */
   register(node: RouteInfo, isLayout: boolean | undefined): void;
   /** Makes navigations wait for the code of these views while it is mounted. */
