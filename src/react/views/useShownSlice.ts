@@ -8,7 +8,7 @@ import type { PageTransition } from './types.js';
 
 /**
  * The slice to render. With `transition`, that of the old page until React has the new one ready.
- * A store's update is always urgent, so it is the deferred pathname that starts the transition.
+ * A store's update is always urgent, so a deferred count of page turns starts the transition.
  */
 export function useShownSlice(
   transition: boolean | undefined,
@@ -17,15 +17,19 @@ export function useShownSlice(
   const latest = useSlice((slice) => slice);
   const lastShown = useRef(latest);
   const { pathname } = latest.location;
-  const deferred = useDeferredValue(transition && pathname);
-
   const isSwipe = useIsSwipe(latest);
+  // A swipe isn't counted, because React starts a view transition for any new deferred value.
+  const last = useRef({ pathname, turns: 0 });
+  const turns = last.current.turns + Number(pathname !== last.current.pathname && !isSwipe);
+  const deferred = useDeferredValue(transition && turns);
+
   // With no previous page the state was cleared, as by a logout, and the old page must go at once.
   const isDeferring = transition && !!latest.previous && !isSwipe;
-  const isBehind = isDeferring && deferred !== pathname;
+  const isBehind = isDeferring && deferred !== turns;
   const shown = isBehind ? lastShown.current : latest;
   useClientLayoutEffect(() => {
     lastShown.current = shown;
+    last.current = { pathname, turns };
     return isBehind ? gate.hold() : undefined;
   });
 
