@@ -102,6 +102,24 @@ function testSite() {
     expect([response.status(), response.headers().location]).toEqual([302, '/languages?q=c']);
   });
 
+  test('an old address is answered with 301', async ({ request }) => {
+    const response = await request.get(`${url}/language/lisp?a=1`, { maxRedirects: 0 });
+    expect([response.status(), response.headers().location]).toEqual([301, '/languages/lisp?a=1']);
+  });
+
+  for (const source of ['the server', 'a cache that ignores the query']) {
+    test(`a page from ${source} hydrates at a tracking query and a hash`, async ({ page }) => {
+      if (source !== 'the server') {
+        const response = await page.request.get(`${url}/languages`);
+        await page.route(/utm_source/, (route) => route.fulfill({ response }));
+      }
+      await hydrate(page, '/languages?utm_source=x#top');
+      await expect(link(page, 'Deutsch')).toHaveAttribute('href', '/de/sprachen?utm_source=x');
+      await expect(page).toHaveURL(`${url}/languages?utm_source=x#top`);
+      expect(await heading(page).evaluate((element) => element === window.served)).toBe(true);
+    });
+  }
+
   test('a moved record and the German home page are answered with 302', async ({ request }) => {
     for (const [path, location] of [
       ['/languages/ial', '/languages/algol'],

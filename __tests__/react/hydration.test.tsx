@@ -17,6 +17,8 @@ import {
   RouteAnnouncer,
   RouteViews,
   RoutingProvider,
+  useLocation,
+  usePending,
   useRouteData,
 } from 'redux-named-routes/react';
 import { createApp, deferred, silence } from '../support/app.js';
@@ -94,6 +96,60 @@ test('hydrates against Provider’s serverState when the store has moved on', as
   );
   await flush();
   expect(screen.getByRole('link').getAttribute('aria-current')).toBe('page');
+});
+
+describe.each([
+  [
+    'our views',
+    (View) => <RouteViews views={defineViews(routes.users.show, View)} fallback="wait" />,
+  ],
+  ['a component outside them', (View) => <View />],
+])('the server’s /users/1, in %s,', (_, toUi) => {
+  function Page() {
+    const { pathname, search, hash } = useLocation();
+    const user = useRouteData(routes.users.show);
+    return <h1>{[pathname + search + hash, user, usePending()?.status].join(' ').trim()}</h1>;
+  }
+
+  async function hydrate(at, hooks) {
+    const ui = toUi(Page);
+    const server = await prepare(() => 'Ada', { at: '/users/1' });
+    const container = document.body.appendChild(document.createElement('div'));
+    container.innerHTML = renderOnServer(<Providers app={server.app}>{ui}</Providers>);
+    const served = container.querySelector('h1');
+
+    const preloadedState = JSON.parse(JSON.stringify(server.app.store.getState()));
+    const app = createApp({ routes, at, preloadedState, start: false });
+    const load = jest.fn(() => 'Bo');
+    app.routing.on(routes.users.show, { load, ...hooks });
+    app.start();
+    await flush(() => render(<Providers app={app}>{ui}</Providers>, { container, hydrate: true }));
+    return { app, load, container, read: () => served.isConnected && served.textContent };
+  }
+
+  test.each([
+    ['/users/1#part', {}, 'Ada'],
+    ['/users/1/', {}, 'Ada'],
+    ['/users/1?utm_source=x', { deps: () => null }, 'Ada'],
+    ['/users/1?tab=posts', {}, 'Bo'],
+  ])('is hydrated at %s, and stays up until it has moved there', async (at, hooks, user) => {
+    expect((await hydrate(at, hooks)).read()).toBe(`${at} ${user}`);
+
+    const verdict = deferred();
+    const { read, load, app } = await hydrate(at, { ...hooks, guard: () => verdict.promise });
+    expect(read()).toBe('/users/1 Ada loading');
+    await flush(() => verdict.resolve(true));
+    expect([read(), app.commits()]).toEqual([`${at} ${user}`, [at]]);
+    expect(load).toHaveBeenCalledTimes(user === 'Ada' ? 0 : 1);
+  });
+
+  test.each([
+    ['a guard refuses', '/users/1?utm_source=x', () => false],
+    ['a guard refuses slowly', '/users/1/', async () => false],
+    ['the address is another user’s', '/users/2', () => deferred().promise],
+  ])('is hydrated and then taken away if %s', async (_case, at, guard) => {
+    expect((await hydrate(at, { guard })).container.textContent).not.toContain('Ada');
+  });
 });
 
 describe('a lazy view', () => {

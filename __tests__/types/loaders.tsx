@@ -1,15 +1,22 @@
 import Button from '@mui/material/Button';
+import { createAction, type ActionCreatorWithoutPayload } from '@reduxjs/toolkit';
+import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query';
 import { createRef, type ComponentProps } from 'react';
+import type { Dispatch, UnknownAction } from 'redux';
 import {
   createRouting,
   defineLoader,
   defineRoutes,
   isNavigationTo,
   param,
+  queryLoader,
+  redirectDocument,
+  reloadRouteData,
   replacePath,
   route,
   selectRouteData,
   updateQuery,
+  type LoaderData,
   type RouteMatch,
   type RoutingState,
 } from 'redux-named-routes';
@@ -68,6 +75,44 @@ expectType<Equal<RoutingState['previous'], Pick<RouteMatch, 'path' | 'name' | 'p
 export interface ExtendedState extends RoutingState {
   title: string;
 }
+
+// Page data.
+const issueSaved = createAction<number>('issueSaved');
+createRouting({ routes, cache: true, onError: (_error, { path, name }) => [path.length, name] });
+routing.on(routes.issues, { load() {}, cache: { staleTime: 1 }, reloadOn: issueSaved.match });
+defineLoader(routes.issue, () => 1, { cache: false, reloadOn: ({ type }) => type === 'saved' });
+// @ts-expect-error a time is a number
+createRouting({ routes, cache: { staleTime: '1m' } });
+// @ts-expect-error reloadOn is a predicate
+routing.on(routes.issues, { load() {}, reloadOn: 'issueSaved' });
+expectType<Equal<RoutingState['isRefreshing'], true | undefined>>();
+
+declare const dispatch: Dispatch<UnknownAction>;
+[reloadRouteData(), reloadRouteData(routes.issues), redirectDocument('/a')].forEach(dispatch);
+export const released: ActionCreatorWithoutPayload<'@@router/request/reload'> = reloadRouteData;
+// @ts-expect-error a path is no route
+reloadRouteData('/issues');
+
+const api = createApi({
+  baseQuery: fetchBaseQuery(),
+  endpoints: (build) => ({
+    issue: build.query<Issue, number>({ query: (id) => `issues/${id}` }),
+    issues: build.query<Issue[], void>({ query: () => 'issues' }),
+    close: build.mutation<Issue, number>({ query: (id) => `issues/${id}/close` }),
+  }),
+});
+const issueQuery = queryLoader(routes.issue, api.endpoints.issue, ({ params }) => params.id);
+routing.on(issueQuery);
+routing.on(queryLoader(routes.issues, api.endpoints.issues));
+expectType<Equal<LoaderData<typeof issueQuery>, null>>();
+// @ts-expect-error the endpoint needs an argument
+queryLoader(routes.issue, api.endpoints.issue);
+// @ts-expect-error which is a number
+queryLoader(routes.issues, api.endpoints.issue, ({ query }) => `${query.page}`);
+// @ts-expect-error the route has no such param
+queryLoader(routes.issues, api.endpoints.issue, ({ params }) => params.id);
+// @ts-expect-error a mutation is no query
+queryLoader(routes.issue, api.endpoints.close, ({ params }) => params.id);
 
 const ButtonLink = createLink(Button);
 const Card = ({ tone, ...rest }: ComponentProps<'a'> & { tone: 'calm'; href: string }) => (

@@ -40,7 +40,7 @@ export function createRouting<State = Record<string, RoutingState>>(
   let latest: Engine | undefined;
   let firstPath: string;
   /** The page that a browser's store was made with, which is what the server has rendered. */
-  let serverSlice: RoutingState | undefined;
+  let preloaded: RoutingState | undefined;
   /** What a DevTools reset goes back to: the first page that passed its guards. */
   let firstState: RoutingState | undefined;
 
@@ -55,7 +55,7 @@ export function createRouting<State = Record<string, RoutingState>>(
     services,
     basename,
     () => running?.engine,
-    () => serverSlice,
+    () => preloaded,
   );
   services.openSections = (run, position) =>
     (table.find(run.to.name)?.sections?.[0] as SectionOpener | undefined)?.open(
@@ -97,7 +97,7 @@ export function createRouting<State = Record<string, RoutingState>>(
       engine.stop();
     };
     const found = engine.page.read();
-    if (!latest && isCommitted(found) && typeof document !== 'undefined') serverSlice = found;
+    if (!latest && isCommitted(found) && typeof document !== 'undefined') preloaded = found;
     running = { engine, stop };
     latest = engine;
     firstPath = createPath(engine.page.entry().location);
@@ -123,7 +123,7 @@ export function createRouting<State = Record<string, RoutingState>>(
     }
     return () => {
       remove();
-      if (running) added['~follow']?.(running.engine.store, null);
+      if (running) added['~follow']?.(running.engine.store);
     };
   }
 

@@ -1,23 +1,30 @@
 import { isCommitted } from '../state/blankState.js';
 import { pickPageOptions } from '../state/pickPageOptions.js';
 import { requireSlice } from '../state/selectors.js';
+import type { RoutingState } from '../state/types.js';
 import type { Engine } from './engine/createEngine.js';
 import { resolvePreload } from './routes/resolveRequest.js';
 import type { Services } from './services.js';
 import type { RoutingView } from './view.js';
+
+/** What can differ for a view between a server's page and that page after `start`. */
+const SHOWN_KEYS = ['path', 'name', 'pending', 'error'] as const;
 
 /** `getEngine` gives `undefined` while the routing isn't running. */
 export function createView(
   { table, adapter, hooks, blockers, code, select, report }: Services,
   basename: string,
   getEngine: () => Engine | undefined,
-  getServerSlice: RoutingView['getServerSlice'],
+  getPreloaded: () => RoutingState | undefined,
 ): RoutingView {
   return {
     table,
     basename,
     select: (state) => requireSlice(select, state as never),
-    getServerSlice,
+    getServedSlice() {
+      const [served, now] = [getPreloaded(), getEngine()?.page.read()];
+      return SHOWN_KEYS.every((key) => served?.[key] === now?.[key]) ? undefined : served;
+    },
     getStore: () => getEngine()?.store,
     getQueue: () => getEngine()?.queue,
     hasPage(slice) {

@@ -16,8 +16,8 @@ export interface RoutingView {
   readonly basename: string;
   /** Finds the slice in the root state. */
   select(state: unknown): RoutingState;
-  /** In a browser, the page that the store held before `start`: the one to hydrate. */
-  getServerSlice(): RoutingState | undefined;
+  /** The page that a browser's store was made with, unless the store still shows just that. */
+  getServedSlice(): RoutingState | undefined;
   /** The store that the routing was started with. `undefined` before `start` and after stop. */
   getStore(): RoutingStore | undefined;
   /** Runs a task now, or after the requests that wait. `undefined` before `start` and after stop. */

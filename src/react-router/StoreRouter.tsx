@@ -1,5 +1,11 @@
 import { createPath, parsePath, type To } from 'history';
-import { useMemo, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import {
+  useDeferredValue,
+  useMemo,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import { Router, type NavigationType, type Navigator } from 'react-router';
 import type { Dispatch } from 'redux';
@@ -22,8 +28,10 @@ const subscribeToNothing = () => () => {};
 export function StoreRouter({ routing, fallback, children }: StoreRouterProps): ReactElement {
   const view = getView(routing);
   const dispatch = useDispatch();
-  // Hydration renders what the server did, although `start` has moved the store on.
-  const served = useSyncExternalStore(subscribeToNothing, () => undefined, view.getServerSlice);
+  // Hydration renders what the server did. Moving on is deferred, or React 18 would discard that.
+  const served = useDeferredValue(
+    useSyncExternalStore(subscribeToNothing, () => undefined, view.getServedSlice),
+  );
   const location = useSelector((state) => (served ?? view.select(state)).location);
   const action = useSelector((state) => (served ?? view.select(state)).action);
   // `<Routes>` goes by the URL alone, so it would render a page that a guard has refused.

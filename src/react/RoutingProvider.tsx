@@ -3,6 +3,7 @@ import { getView } from '../navigation/view.js';
 import type { Routing } from '../navigation/types.js';
 import { getContexts, type Scope } from './context.js';
 import { createPageGate } from './page/pageGate.js';
+import { useServedSlice } from './useServedSlice.js';
 
 interface RoutingProviderProps {
   routing: Routing;
@@ -27,5 +28,7 @@ export function RoutingProvider({ routing, children }: RoutingProviderProps): Re
     }),
     [routing],
   );
-  return <Provider value={scope}>{children}</Provider>;
+  const servedSlice = useServedSlice(scope.view);
+  const value = useMemo(() => ({ ...scope, servedSlice }), [scope, servedSlice]);
+  return <Provider value={value}>{children}</Provider>;
 }

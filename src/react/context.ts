@@ -24,6 +24,8 @@ export interface Scope {
   subscriptions: WeakMap<Store, Subscribe>;
   /** Each page's path as `NavLink` compares it, worked out once for all links. */
   comparablePaths: WeakMap<RoutingState, string>;
+  /** While React hydrates, the slice that the server rendered, if the store has moved on from it. */
+  servedSlice?: RoutingState | undefined;
   /** The slice itself or, in a view that the user has left, the last one that the view showed. */
   getOwnSlice(slice: RoutingState): RoutingState;
   /** The node whose view this is. Absent outside the views, and `null` where no route matches. */

@@ -43,12 +43,13 @@ function createSubscription({ view }: Scope, store: Store): Subscribe {
 export interface SliceSource {
   scope: Scope;
   store: Store;
-  getServerState: (() => unknown) | undefined;
+  getServerState(): unknown;
 }
 
 export function useSliceSource(): SliceSource {
   const scope = useScope();
-  const { store, getServerState } = useContext(ReactReduxContext) ?? refuseOutside('Provider');
+  const { store, getServerState = store.getState } =
+    useContext(ReactReduxContext) ?? refuseOutside('Provider');
   // React unsubscribes a hidden view. This brings it up to date in the render that shows it again.
   useVisit();
   return { scope, store, getServerState };
@@ -64,21 +65,16 @@ export function useSliceFrom<Part>(
 
   let slice: RoutingState | undefined;
   let part: Part;
-  function selectFrom(whole: RoutingState): Part {
-    const next = scope.getOwnSlice(whole);
+  function selectFrom(state: unknown): Part {
+    const next = scope.servedSlice ?? scope.getOwnSlice(readSlice(scope, state));
     if (next !== slice) part = select(next);
     slice = next;
     return part;
   }
   return useSyncExternalStore(
     subscriptions.get(store)!,
-    () => selectFrom(readSlice(scope, store.getState())),
-    // Hydration renders what the server did, although `start` has moved the store on.
-    () =>
-      selectFrom(
-        (!getServerState && scope.view.getServerSlice()) ||
-          readSlice(scope, (getServerState ?? store.getState)()),
-      ),
+    () => selectFrom(store.getState()),
+    () => selectFrom(getServerState()),
   );
 }
 

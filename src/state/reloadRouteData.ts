@@ -4,12 +4,12 @@ import type { RouteNode } from '../routes/types.js';
 
 const TYPE = '@@router/request/reload';
 
-export interface ReloadAction {
+export type ReloadAction = {
   type: typeof TYPE;
   payload: undefined;
   /** Present if only one node and those below it are reloaded. */
   meta?: { route: string };
-}
+};
 
 interface ReloadActionCreator extends ActionCreatorWithoutPayload<typeof TYPE> {
   /** An event is ignored, so that the creator can be a handler. */

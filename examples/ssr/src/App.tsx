@@ -22,6 +22,7 @@ const views = defineViews(
     site: {
       index: null,
       languages: { index: LanguageList, show: lazyView(() => import('./LanguagePage')) },
+      language: null,
       outage: null,
       missing: null,
     },
@@ -47,10 +48,11 @@ function Site() {
   );
 }
 
-export function App({ store, routing }: ReturnType<typeof createApp>) {
+export function App({ store, routing, preloadedState }: ReturnType<typeof createApp>) {
   return (
     <StrictMode>
-      <Provider store={store}>
+      {/* So that `useSelector`, like the routing's hooks, hydrates what the server rendered. */}
+      <Provider store={store} serverState={preloadedState}>
         <RoutingProvider routing={routing}>
           <Site />
         </RoutingProvider>

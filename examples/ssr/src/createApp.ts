@@ -23,7 +23,7 @@ export function createApp({ url, preloadedState }: { url?: string; preloadedStat
   routing.on(missingLoader);
 
   const stop = routing.start(store);
-  return { store, routing, stop };
+  return { store, routing, stop, preloadedState };
 }
 
 export function selectTitle(state: RootState): string {

@@ -3,8 +3,11 @@ import { fetchLanguage, searchLanguages } from './languages';
 import { routes } from './routes';
 import { getTexts } from './texts';
 
-export const listLoader = defineLoader(routes.site.languages.index, ({ query }) =>
-  searchLanguages(query.q),
+export const listLoader = defineLoader(
+  routes.site.languages.index,
+  ({ query }) => searchLanguages(query.q),
+  // A tracking key in the address is then no reason to load again.
+  { deps: ({ query }) => query.q },
 );
 
 /** On the server, `notFound` becomes a 404 and the redirect a 302. */
@@ -20,7 +23,7 @@ export const languageLoader = defineLoader(
 );
 
 export const outageLoader = defineLoader(routes.site.outage, ({ params }) => {
-  throw new Error(getTexts(params.lang).outage);
+  throw Object.assign(new Error(getTexts(params.lang).outage), { status: 503 });
 });
 
 export const missingLoader = defineLoader(routes.site.missing, ({ params }) => {

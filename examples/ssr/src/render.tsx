@@ -16,7 +16,7 @@ export async function render(url: string, template: string) {
   try {
     await app.routing.settled();
     const answer = app.routing.getHttpStatus();
-    if (answer.status === 302) return { status: 302, headers: { location: answer.location } };
+    if (answer.location) return { status: answer.status, headers: { location: answer.location } };
 
     let status: number = answer.status;
     // Unlike `renderToString`, this tells of a view that throws.

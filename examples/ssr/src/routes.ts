@@ -11,6 +11,8 @@ export const routes = defineRoutes({
         index: route('languages', { query: { q: param.string('') } }),
         show: 'languages/:slug',
       },
+      // An address of an older site, which a server answers with 301.
+      language: route('language/:slug', { redirectTo: 'site.languages.show', permanent: true }),
       outage: 'outage',
       // Matched like any page, so that "not found" has a language too.
       missing: '*',

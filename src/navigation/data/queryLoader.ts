@@ -107,7 +107,7 @@ export function queryLoader<Node extends RouteNode, Arg>(
   const follower: Follower = {
     '~follow'(store, page) {
       // DevTools would only add these actions to the end of its log.
-      if (page && isInPast(store as RoutingStore)) return;
+      if (page !== undefined && isInPast(store as RoutingStore)) return;
       let wanted: Held | undefined;
       if (page && isWithin(page.name, name) && name in page.data) {
         const arg = getArg({ params: page.params, query: page.query });

@@ -100,7 +100,7 @@ export function createEngine(
   queue.onIdle(() => {
     if (state.current()) return;
     for (const { hooks: follower } of hooks.listFollowers()) {
-      follower['~follow']!(store, state.phase() === 'stopped' ? null : page.get());
+      follower['~follow']!(store, state.phase() === 'stopped' ? undefined : page.get());
     }
   });
   queue.onIdle(() => {

@@ -75,10 +75,10 @@ export interface OnRoute<State = unknown, Dispatch = DefaultDispatch<State>> {
 
 /**
  * Marks a loader that keeps its data elsewhere, so that its results are never kept. It is told of
- * the page whenever no navigation is pending, and of `null` once the loader is off duty.
+ * the page whenever no navigation is pending, and of none once the loader is off duty.
  */
 export interface Follower {
-  '~follow'?(store: HookStore, page: RoutingState | null): void;
+  '~follow'?(store: HookStore, page?: RoutingState | null): void;
 }
 
 export interface HookStore {

@@ -1,7 +1,7 @@
 import { isSameJson } from '../../routes/json.js';
 import { isCommitted } from '../../state/blankState.js';
+import type { PageOptions } from '../../state/requestTypes.js';
 import type { RoutingState } from '../../state/types.js';
-import type { Cause } from '../engine/types.js';
 import type { Entry } from '../history/types.js';
 import type { Services } from '../services.js';
 import type { StoreConnection } from './connectStore.js';
@@ -23,7 +23,7 @@ export interface PageState {
   /** The page's path, if `updateQuery` or a script's edit led to it. */
   readonly queryUpdate?: string | undefined;
   /** That of the navigation which led to the page. Time travel has none. */
-  readonly cause?: Cause | undefined;
+  readonly cause?: (PageOptions & { isForeign?: boolean | undefined }) | undefined;
 }
 
 /** The page that is showing. */

@@ -42,7 +42,7 @@ export function usePageChange(listener: PageListener): void {
       const isServed =
         from?.name === page.name &&
         !page.previous &&
-        from.location === scope.view.getServerSlice()?.location;
+        from.location === scope.view.getServedSlice()?.location;
       if (from?.location !== location || last.current?.hasLeft) {
         listener.onShown(page, isServed ? null : from);
       }
