@@ -46,8 +46,9 @@ export function createRou3(patterns) {
   return router;
 }
 
-export function createOurStore(routes) {
+export function createOurStore(routes, loader) {
   const routing = createRouting({ routes, history: createMemoryHistory() });
+  if (loader) routing.on(loader);
   const reducer = combineReducers({ routing: routing.reducer });
   const store = createStore(reducer, applyMiddleware(routing.middleware));
   routing.start(store);

@@ -1,4 +1,4 @@
-import { matchUrl, replacePath } from 'redux-named-routes';
+import { defineLoader, matchUrl, replacePath } from 'redux-named-routes';
 import {
   createFindMyWay,
   createFloorStore,
@@ -109,13 +109,21 @@ export async function measureIdleCost() {
 export function measureHeap() {
   console.log('\nHeap');
   const routes = createRegistry(['/users/:id']);
-  const store = createOurStore(routes);
-  let id = 0;
-  const heapAfter = (count) => {
-    for (let i = 0; i < count; i++) store.dispatch(replacePath(routes.r0, id++));
-    globalThis.gc();
-    return process.memoryUsage().heapUsed;
-  };
-  const before = heapAfter(10_000);
-  report('bytes kept per replace, over 100,000', (heapAfter(100_000) - before) / 100_000, 1);
+  const record = defineLoader(routes.r0, ({ params }) => Array(100).fill(params.id), {
+    cache: true,
+  });
+  for (const [label, count, loader] of [
+    ['bytes kept per replace, over 100,000', 100_000],
+    ['the same with a cached loader, over 10,000 records', 10_000, record],
+  ]) {
+    const store = createOurStore(routes, loader);
+    let id = 0;
+    const heapAfter = (times) => {
+      for (let i = 0; i < times; i++) store.dispatch(replacePath(routes.r0, id++));
+      globalThis.gc();
+      return process.memoryUsage().heapUsed;
+    };
+    const before = heapAfter(20_000);
+    report(label, (heapAfter(count) - before) / count, 1);
+  }
 }
