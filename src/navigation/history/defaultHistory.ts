@@ -1,4 +1,10 @@
-import { createBrowserHistory, createMemoryHistory, type History } from 'history';
+// No app ever holds the default history, so it has only what the adapter calls. Its entries are
+// written as history 5 writes them.
+import { nanoid } from '@reduxjs/toolkit';
+import { createPath, type Action, type History, type Location } from 'history';
+import { toLocation } from './basename.js';
+
+type Write = (method: 'push' | 'replace', location: Location, url: string) => void;
 
 export function stripOrigin(url: string): string {
   return url.replace(/^(https?:\/\/[^/?#]*)?\/?/i, '/');
@@ -6,6 +12,71 @@ export function stripOrigin(url: string): string {
 
 /** The browser's history, or a memory history at `url`, which may be a whole URL with its origin. */
 export function createDefaultHistory(url = '/'): History {
-  if (typeof document !== 'undefined') return createBrowserHistory();
-  return createMemoryHistory({ initialEntries: [stripOrigin(url)] });
+  return typeof document === 'undefined' ? createInMemory(stripOrigin(url)) : createInWindow();
+}
+
+function createInWindow(): History {
+  function read(): Location {
+    const { pathname, search, hash } = window.location;
+    const { usr = null, key } = window.history.state ?? {};
+    return { pathname, search, hash, state: usr, key: key || 'default' };
+  }
+  const [history, announce] = createHistory(
+    read,
+    (method, { state, key }, url) => window.history[`${method}State`]({ usr: state, key }, '', url),
+    (delta) => window.history.go(delta),
+  );
+  window.addEventListener('popstate', () => announce('POP'));
+  return history;
+}
+
+function createInMemory(url: string): History {
+  const entries = [toLocation(url, null, nanoid(8))];
+  let index = 0;
+  const [history, announce] = createHistory(
+    () => entries[index]!,
+    (method, location) => {
+      if (method === 'push') entries.length = ++index;
+      entries[index] = location;
+    },
+    (delta) => {
+      index = Math.min(Math.max(index + delta, 0), entries.length - 1);
+      announce('POP');
+    },
+  );
+  return Object.defineProperty(history, 'index', { get: () => index });
+}
+
+/** A history, and the function that tells its listeners of a move. */
+function createHistory(
+  read: () => Location,
+  write: Write,
+  go: History['go'],
+): [History, (action: `${Action}`) => void] {
+  const listeners = new Set<() => void>();
+  function announce(action: `${Action}`): void {
+    history.action = action;
+    history.location = read();
+    listeners.forEach((listener) => listener());
+  }
+  const writeBy =
+    (method: 'push' | 'replace', action: `${Action}`) =>
+    (url: string, state: unknown = null): void => {
+      write(method, toLocation(url, state, nanoid(8)), url);
+      announce(action);
+    };
+
+  const history = {
+    action: 'POP',
+    location: read(),
+    createHref: createPath,
+    push: writeBy('push', 'PUSH'),
+    replace: writeBy('replace', 'REPLACE'),
+    go,
+    listen(listener: () => void) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+  return [history as object as History, announce];
 }
