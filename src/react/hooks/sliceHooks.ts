@@ -4,12 +4,10 @@ import type { ParamsOf, SomeParams } from '../../routes/paramTypes.js';
 import type { RouteName } from '../../routes/registeredTypes.js';
 import type { RouteNode } from '../../routes/types.js';
 import type { AnyLoader, LoaderData } from '../../state/loader.js';
-import { createRoutingSelectors } from '../../state/selectors.js';
+import { readIsActive, readOn, readRouteData } from '../../state/sliceReaders.js';
 import type { RouteError, RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
 import { useSlice } from '../useSlice.js';
-
-const selectors = /* @__PURE__ */ createRoutingSelectors((slice: RoutingState) => slice);
 
 export function useLocation(): Location {
   return useSlice((slice) => slice.location);
@@ -22,7 +20,7 @@ export function useRouteName(): RouteName | null {
 
 /** The params while the route or one below it is showing. */
 export function useParams<Node extends RouteNode>(route: Node): ParamsOf<Node> | undefined {
-  return useSlice((slice) => selectors.selectParams(slice, route));
+  return useSlice((slice) => readOn(slice, route)?.params) as ParamsOf<Node> | undefined;
 }
 
 /** One param. A change to another doesn't render the component. */
@@ -30,9 +28,7 @@ export function useParam<Node extends RouteNode, Key extends keyof ParamsOf<Node
   route: Node,
   key: Key,
 ): ParamsOf<Node>[Key] | undefined {
-  const value = useSlice(
-    (slice) => selectors.selectParams<RouteNode>(slice, route)?.[key as string],
-  );
+  const value = useSlice((slice) => readOn(slice, route)?.params[key as string]);
   return value as ParamsOf<Node>[Key] | undefined;
 }
 
@@ -41,9 +37,7 @@ export function useIsActive<Node extends RouteNode>(
   route: Node,
   params?: SomeParams<Node>,
 ): boolean {
-  return useSlice((slice) =>
-    selectors.selectIsActive<RouteNode>(slice, route, params as SomeParams<RouteNode>),
-  );
+  return useSlice((slice) => readIsActive(slice, route, params));
 }
 
 /** What the loader returned. */
@@ -53,7 +47,7 @@ export function useRouteData<Loader extends AnyLoader>(
 /** What the loader that is registered on this very node returned. */
 export function useRouteData<Data = unknown>(route: RouteNode): Data | undefined;
 export function useRouteData(source: RouteNode | AnyLoader): unknown {
-  return useSlice((slice) => selectors.selectRouteData(slice, source as RouteNode));
+  return useSlice((slice) => readRouteData(slice, source));
 }
 
 /** The page's error. In an error view, that may be one that a view threw. */
