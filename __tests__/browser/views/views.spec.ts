@@ -3,6 +3,7 @@ import { collectErrors } from '../support/collectErrors.js';
 import { serveApp } from '../support/serve.js';
 
 const CHUNK = '**/Report-*.js';
+const SECTION = '**/Admin-*.js';
 const DATA = '**/report.json';
 const SEARCH_CASES = {
   'no hooks': { searchHooks: 'no hooks' },
@@ -87,6 +88,29 @@ for (const major of [18, 19]) {
       await chunkRequest.continue();
       await expect(heading(page, 'Report')).toBeFocused();
       expect(await read(page, 'fallbacks')).toBe(0);
+    });
+
+    test('a section loads behind the old page, and brings its title', async ({ page }) => {
+      const chunk = await hold(page, SECTION);
+      await open(page, '/', { isAdmin: true });
+      await link(page, 'admin').click();
+      const request = await chunk();
+      await expect(heading(page, 'Home')).toBeVisible();
+      await expect(page).toHaveURL(`${app.url}/`);
+
+      await request.continue();
+      await expect(heading(page, 'Admin')).toBeFocused();
+      await expect(page).toHaveTitle('3 alerts');
+      expect(await read(page, 'fallbacks')).toBe(0);
+    });
+
+    test('a section’s own guard sends a deep link away, and leaves no entry', async ({ page }) => {
+      await open(page, '/draft');
+      await page.goto(`${app.url}/admin`);
+      await expect(heading(page, 'Home')).toBeVisible();
+      await expect(page).toHaveURL(`${app.url}/`);
+      await page.goBack();
+      await expect(heading(page, 'Draft')).toBeVisible();
     });
 
     test.describe('a chunk that answers 503 and then 200', () => {

@@ -1,4 +1,4 @@
-// A search box, a lazy page and one that suspends. A test's `window.options` choose the set-up.
+// A search box, lazy pages and one that suspends. A test's `window.options` choose the set-up.
 import { configureStore } from '@reduxjs/toolkit';
 import * as React from 'react';
 import { createRoot } from 'react-dom/client';
@@ -6,6 +6,7 @@ import { Provider, useDispatch } from 'react-redux';
 import { createRouting, defineRoutes, param, reloadRouteData, route } from 'redux-named-routes';
 import {
   defineViews,
+  lazySection,
   lazyView,
   Link,
   RouteAnnouncer,
@@ -26,6 +27,7 @@ const routes = defineRoutes({
   report: '/report',
   suspends: '/suspends',
   draft: '/draft',
+  admin: '/admin',
 });
 const routing = createRouting({ routes });
 const store = configureStore({
@@ -64,6 +66,7 @@ const views = defineViews(routes, {
   home: tall('Home'),
   search: Search,
   draft: Draft,
+  admin: lazySection(async () => (await import('./Admin')).createSection(routes)),
   report: lazyView(() => import('./Report')),
   suspends: React.lazy(() => arrival.then(() => ({ default: tall('Arrived') }))),
 });
@@ -90,7 +93,7 @@ createRoot(document.getElementById('root')).render(
     <Provider store={store}>
       <RoutingProvider routing={routing}>
         <nav>
-          {['home', 'search', 'report', 'suspends', 'draft'].map((name) => (
+          {['home', 'search', 'report', 'suspends', 'draft', 'admin'].map((name) => (
             <Link key={name} to={routes[name]}>
               {name}
             </Link>
