@@ -1,5 +1,5 @@
-// One React and Redux app on each router, in Chromium. A number sets the rounds, `--only pages` or
-// `--only data` picks a suite, and `--against <folder>` adds a built checkout to the start-up phases.
+// One React and Redux app on each router, in Chromium. A number sets the rounds, `--only <name>`
+// picks one of suites.js, and `--against <folder>` adds a built checkout to the start-up phases.
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../../scripts/findBrowsers.js';
@@ -56,14 +56,14 @@ async function measureRounds(browser, servers, suite) {
   return loads;
 }
 
-function printRow({ key, title, target }, apps, loads) {
+function printRow({ key, title, target, peers = PEERS }, apps, loads) {
   const timesOf = (name) => loads[name].map((times) => times[key]);
   const medianOf = (name) => median(timesOf(name));
   console.log(`\n${title}`);
   for (const name of Object.keys(loads)) report(apps[name] ?? against, medianOf(name));
 
-  const [peer] = PEERS.toSorted((a, b) => medianOf(a) - medianOf(b));
-  const label = `Ratio to the faster peer, ${apps[peer]}`;
+  const [peer] = peers.toSorted((a, b) => medianOf(a) - medianOf(b));
+  const label = `Ratio to ${peers.length > 1 ? 'the faster peer, ' : ''}${apps[peer]}`;
   report(label, ratio(timesOf('ours'), timesOf(peer)), target);
 }
 

@@ -46,4 +46,15 @@ export const suites = {
       { key: 'viewport', title: 'A click on a link that has been in the viewport, ms', target: 1 },
     ],
   },
+  section: {
+    title: `A lazy section, code and data ${DELAY_MS} ms each`,
+    folder: 'section',
+    script: 'measureSection',
+    path: '/',
+    input: {},
+    apps: { noRouter: 'the two in a row, with no router', ours: ROUTERS.ours },
+    rows: [
+      { key: 'section', title: 'From a click to its page, ms', target: 1.05, peers: ['noRouter'] },
+    ],
+  },
 };
