@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import * as old from 'connected-react-router';
+import { createMemoryHistory as createHistory5 } from 'history';
 import { createHashHistory, createMemoryHistory } from 'history-4';
 import { createContext, StrictMode } from 'react';
 import { Provider } from 'react-redux';
@@ -73,6 +74,33 @@ describe('the slice', () => {
     },
   );
 
+  test.each([
+    ['edit', '/users/edit'],
+    ['', '/'],
+    ['/users/1', '/users/1'],
+  ])("push('%s') at /users/1 adds an entry for %s", async (to, pathname) => {
+    const app = createApp({ at: '/users/1' });
+    await app.mount();
+    app.dispatch(push(to));
+    expect(app.entries()).toEqual(['/users/1', pathname]);
+    expect(app.changes()).toEqual(['POP /users/1', `PUSH ${pathname}`]);
+  });
+
+  test('a push with state to an encoded path is one action, and Back works', async () => {
+    const app = createApp();
+    await app.mount();
+    app.dispatch(entry.routerActions.push('/album/a%20b', { from: 'list' }));
+    app.dispatch(entry.routerActions.goBack());
+    expect(app.changes()).toEqual(['POP /', 'PUSH /album/a b', 'POP /']);
+  });
+
+  test('of a store that is made later starts where the history is', async () => {
+    const first = createApp();
+    await first.mount();
+    first.history.push('/a');
+    expect(createApp({ history: first.history }).state().location.pathname).toBe('/a');
+  });
+
   test('opens one that the old package stored, and the address wins', async () => {
     const stored = {
       location: { pathname: '/old', search: '', hash: '', query: {} },
@@ -124,6 +152,31 @@ describe('ConnectedRouter', () => {
     await createApp({ history }).mount(<Probe />);
     expect(given).toBe(history);
     expect({ ...history }).toEqual(before);
+  });
+
+  test('an early listener hears every move, and a late one finds it in the store', async () => {
+    const history = createMemoryHistory();
+    const [early, late] = [[], []];
+    history.listen(({ pathname }) => early.push(pathname));
+    const app = createApp({ history });
+    app.dispatch(replace('/a'));
+    await app.mount();
+    history.listen(() => late.push(app.state().location.pathname));
+    app.dispatch(push('/b'));
+    history.push('/c');
+    history.goBack();
+    expect(early).toEqual(['/a', '/b', '/c', '/b']);
+    expect(late).toEqual(['/b', '/c', '/b']);
+  });
+
+  test('with a new key, announces its first location and follows until it unmounts', async () => {
+    const app = createApp();
+    const view = await app.mount();
+    await view.update(app.element(null, { key: 'new' }));
+    app.history.push('/a');
+    view.unmount();
+    app.history.push('/b');
+    expect(app.changes()).toEqual(['POP /', 'POP /', 'PUSH /a']);
   });
 
   test('a prompt refuses before anyone hears of the move', async () => {
@@ -249,6 +302,13 @@ describe('mistakes', () => {
       'give routerMiddleware the history',
     );
     expect(errorOf(() => connectRouter(undefined)).code).toBe('INVALID_PARAM');
+  });
+
+  test('a history 5 object gets a warning that names the version to install', async () => {
+    warn.mockImplementation(() => {});
+    await createApp({ history: createHistory5() }).mount();
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('Add history@4')]]);
+    warn.mockClear();
   });
 
   test('the real ConnectedRouter over the main slice gets one warning that names the alias', async () => {

@@ -7,6 +7,7 @@ import {
   goBack,
   proceedNavigation,
   pushPath,
+  reloadRouteData,
   replacePath,
   updateQuery,
 } from 'redux-named-routes';
@@ -149,6 +150,31 @@ describe.each([
     expect(app.state().data).toEqual({ admin: 'report' });
   });
 
+  test.each([
+    ['another push', (history) => history.push('/form'), '/form'],
+    ['Back', (history) => history.goBack(), '/'],
+  ])('%s wins over a slow loader', async (_, move, pathname) => {
+    const answer = defer();
+    const app = await start({ load: () => answer.promise });
+    app.history.push('/admin');
+    await settle();
+    move(app.history);
+    await app.expectAt(pathname);
+    answer.resolve('late');
+    await app.expectAt(pathname);
+    expect(app.state()).toMatchObject({ pending: null, data: {} });
+    expect(app.pages).not.toContain('/admin');
+  });
+
+  test('a guard that rejects refuses its page, and is reported', async () => {
+    const error = jest.spyOn(console, 'error').mockImplementation(() => {});
+    const app = await start({ guard: () => Promise.reject(new Error('Offline')) });
+    app.history.push('/admin');
+    await settle();
+    await app.expectAt('/');
+    expect([app.pages, error.mock.calls]).toEqual([['/'], [[new Error('Offline')]]]);
+  });
+
   test("a route's redirect holds", async () => {
     const app = await start();
     app.history.push('/member/7');
@@ -157,13 +183,17 @@ describe.each([
   });
 });
 
-test("a loader's error reaches the slice with its page", async () => {
+test("a loader's error reaches the slice with its page, and a reload mends it", async () => {
   const app = createRoutedApp();
-  app.routing.on(routes.admin, { load: () => Promise.reject({ status: 503, message: 'Down' }) });
+  const load = jest.fn(async () => 'report');
+  load.mockRejectedValueOnce({ status: 503, message: 'Down' });
+  app.routing.on(routes.admin, { load });
   const view = await app.mount();
   app.dispatch(push('/admin'));
   await settle();
   expect([view.text(), app.state().error.status]).toEqual(['/admin', 503]);
+  app.dispatch(reloadRouteData());
+  expect(await app.routing.settled()).toMatchObject({ error: null, data: { admin: 'report' } });
 });
 
 test.each([
@@ -222,6 +252,64 @@ test('a logout asks the guards again', async () => {
     ['/', '/login'],
   ]);
   expect(input.isConnected).toBe(true);
+});
+
+test('after a logout, nothing renders until an async guard has answered', async () => {
+  const app = createRoutedApp({ at: '/admin' });
+  const answer = defer();
+  const guard = jest.fn(() => answer.promise).mockReturnValueOnce(true);
+  app.routing.on(routes.admin, { guard });
+  const view = await app.mount();
+  app.dispatch({ type: 'LOGOUT' });
+  await settle();
+  expect(view.text()).toBe('');
+  answer.resolve(replacePath(routes.login));
+  await settle();
+  expect([app.pages, app.entries()]).toEqual([['/admin', '/login'], ['/login']]);
+});
+
+test('a ConnectedRouter that gets a new key goes on showing each page', async () => {
+  const app = createRoutedApp();
+  app.routing.on(routes.admin, { guard: () => false });
+  const view = await app.mount();
+  await view.update(app.element(null, { key: 'new' }));
+  app.history.push('/admin');
+  app.history.push('/form');
+  await settle();
+  expect(app.pages).toEqual(['/', '/form']);
+});
+
+describe('another store on the history', () => {
+  const guard = ({ getState }) => !!getState().user || replacePath(routes.login);
+
+  test.each([false, true])(
+    'takes the guards over from one that it replaces (DevTools: %s)',
+    async (devTools) => {
+      const first = createRoutedApp({ at: '/admin', reducers: { user: () => 'ada' }, devTools });
+      first.routing.on(routes.admin, { guard, load: () => 'report' });
+      const view = await render(<div key="first">{first.element()}</div>);
+      const second = createApp({ history: first.history, devTools });
+      await view.update(<div key="second">{second.element()}</div>);
+      expect([first.pages, second.pages, second.state().data]).toEqual([
+        ['/admin'],
+        ['/login'],
+        {},
+      ]);
+
+      second.history.push('/admin');
+      second.dispatch(pushPath(routes.form));
+      await settle();
+      expect([second.pages.includes('/admin'), view.text()]).toEqual([false, '/form']);
+    },
+  );
+
+  test('gets a warning if the first one stays', async () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    const first = createRoutedApp();
+    await first.mount();
+    await createApp({ history: first.history }).mount();
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('Another store is using')]]);
+  });
 });
 
 test('onEnter reads a store that has its page', async () => {

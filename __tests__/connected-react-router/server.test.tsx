@@ -1,5 +1,5 @@
 import { renderToString } from 'react-dom/server';
-import { replacePath } from 'redux-named-routes';
+import { notFound, redirectDocument, replacePath } from 'redux-named-routes';
 import { createApp, createRoutedApp, routes } from './support/app';
 
 test('a server renders the page with no more set-up than before', () => {
@@ -30,4 +30,24 @@ test("a guard's redirect is a 302", async () => {
   routing.start(store);
   await routing.settled();
   expect(routing.getHttpStatus()).toEqual({ status: 302, location: '/login' });
+});
+
+test.each([
+  ['a missing record', () => Promise.reject(notFound()), { status: 404 }],
+  ['a failure', () => Promise.reject({ status: 503, message: 'Down' }), { status: 500 }],
+  ['another document', async () => redirectDocument('/sso'), { status: 302, location: '/sso' }],
+])("%s in a loader gives the response's status", async (_, load, expected) => {
+  const { routing, store } = createRoutedApp({ at: '/admin' });
+  routing.on(routes.admin, { load });
+  routing.start(store);
+  await routing.settled();
+  expect(routing.getHttpStatus()).toEqual(expected);
+});
+
+test('a refused page is not in the HTML', async () => {
+  const app = createRoutedApp({ at: '/admin' });
+  app.routing.on(routes.admin, { guard: async () => false });
+  app.routing.start(app.store);
+  await app.routing.settled();
+  expect(renderToString(app.element())).toBe('');
 });

@@ -5,6 +5,8 @@ import type { History4 } from '../react-router-5/types.js';
 import { fail } from '../routes/RoutingError.js';
 import { createBridge, type Bridge } from './bridge/createBridge.js';
 import { getBridge } from './bridge/getBridge.js';
+import { warnOfHistory5 } from './devModeChecks/warnOfHistory5.js';
+import { warnOfSecondStore } from './devModeChecks/warnOfSecondStore.js';
 import { GatedOutlet, GatedRouter } from './PageGate.js';
 import type { StateCompareFunction } from './types.js';
 
@@ -28,24 +30,35 @@ type ConnectionProps = ConnectedRouterProps & { store: RoutingStore };
 
 /** A class, because react-redux 6 and React Router 4.3 run on a React with no hooks. */
 class Connection extends PureComponent<ConnectionProps> {
-  private readonly bridge: Bridge;
+  private bridge: Bridge | undefined;
   private cleanups: (() => void)[] = [];
-  private readonly firstLocation: unknown;
+  private firstLocation: unknown;
 
   constructor(props: ConnectionProps) {
     super(props);
-    const { history, store, noInitialPop } = props;
-    const bridge = getBridge(history);
+    // Now, because a child may redirect as it mounts, and a server mounts nothing. But whether
+    // another store stays or is being replaced shows only once React has committed.
+    if (!getBridge(props.history).isTaken(props.store)) this.connect();
+  }
+
+  private connect(): Bridge {
+    const { history, store, noInitialPop } = this.props;
+    const own = getBridge(history);
+    if (process.env.NODE_ENV !== 'production') {
+      warnOfHistory5(history);
+      warnOfSecondStore(own, store);
+    }
     // A second store on one history follows it too. The guards stay with the first.
-    this.bridge = bridge.isTaken(store) ? createBridge(history) : bridge;
-    this.bridge.setOptions(props);
-    // Now, because a child may redirect as it mounts, and a server mounts nothing.
-    this.bridge.start(store, noInitialPop);
-    this.firstLocation = this.bridge.getLocation();
+    const bridge = (this.bridge = own.isTaken(store) ? createBridge(history) : own);
+    bridge.setOptions(this.props);
+    bridge.prepare(store, noInitialPop);
+    this.firstLocation = bridge.getLocation();
+    return bridge;
   }
 
   override componentDidMount(): void {
-    const { bridge } = this;
+    if (!this.bridge) this.forceUpdate();
+    const bridge = this.bridge ?? this.connect();
     const onShown = (isMoving: boolean): void => {
       if (bridge.isShared() && (!isMoving || this.props.omitRouter)) this.forceUpdate();
     };
@@ -54,14 +67,15 @@ class Connection extends PureComponent<ConnectionProps> {
   }
 
   override componentDidUpdate(): void {
-    this.bridge.setOptions(this.props);
+    this.bridge?.setOptions(this.props);
   }
 
   override componentWillUnmount(): void {
     for (const cleanup of this.cleanups) cleanup();
   }
 
-  override render(): ReactElement {
+  override render(): ReactElement | null {
+    if (!this.bridge) return null;
     const { history, omitRouter, children } = this.props;
     const Gate = omitRouter ? GatedOutlet : GatedRouter;
     return (

@@ -19,7 +19,9 @@ export function connectRouter<S = unknown>(history: History4<S>): Reducer<Router
 
   function findInitial(action: Action): AppSlice {
     const slice: RoutingState = routing.reducer(undefined, action);
-    const isNewStore = /^@@(redux\/)?INIT/.test(action.type) && !isCommitted(slice);
+    // DevTools begins its log with `@@INIT`, and plays that again in a reset.
+    const isNewStore =
+      action.type === '@@INIT' ? !isCommitted(slice) : /^@@redux\/INIT/.test(action.type);
     return isNewStore || !getView(routing).getStore() ? initial : toAppSlice(slice);
   }
 

@@ -99,19 +99,28 @@ export async function play(library, scenario) {
   let mounting = false;
   let rendered;
   let root;
-  function mount() {
+  let key = 0;
+  function renderAnew() {
     const app = (
-      <ConnectedRouter history={history} {...props}>
+      <ConnectedRouter key={key++} history={history} {...props}>
         <Pages onRender={(routeProps) => (rendered = routeProps)} />
       </ConnectedRouter>
     );
     const routed = props.omitRouter ? <Router history={history}>{app}</Router> : app;
     mounting = true;
-    root = createRoot(container);
     ReactDOM.flushSync(() => root.render(<Provider store={store}>{routed}</Provider>));
     mounting = false;
+  }
+
+  function listenLate() {
     const listener = () => log.push(['late listener', store.getState().router.location]);
     cleanups[1] = history.listen(listener);
+  }
+
+  function mount() {
+    root = createRoot(container);
+    renderAnew();
+    listenLate();
   }
 
   function unmount() {
@@ -129,6 +138,7 @@ export async function play(library, scenario) {
     typing: ({ hash }) => kind !== 'memory' && (window.location.hash = hash),
     otherAction: () => store.dispatch({ type: 'other' }),
     remount: () => (unmount(), mount()),
+    newKey: () => (cleanups[1](), renderAnew(), listenLate()),
   };
 
   const snapshot = createSnapshotter();

@@ -52,7 +52,7 @@ const other = fc.oneof(
   fc.record({ by: fc.constant('link'), index: fc.nat(2) }),
   fc.record({ by: fc.constant('answer'), answer: fc.constantFrom('yes', 'no', 'later') }),
   fc.record({ by: fc.constant('typing'), hash: fc.constantFrom('#/users/1', '#/form', '#new') }),
-  fc.record({ by: fc.constantFrom('otherAction', 'remount', 'confirm') }),
+  fc.record({ by: fc.constantFrom('otherAction', 'remount', 'newKey', 'confirm') }),
 );
 
 /** One app's set-up, and what is done to it. */

@@ -46,9 +46,9 @@ export function createApp({
     return pathname;
   }
 
-  const element = (children?, props?) => (
+  const element = (children?, { key, ...props } = {}) => (
     <Provider store={store}>
-      <entry.ConnectedRouter history={history} {...props}>
+      <entry.ConnectedRouter key={key} history={history} {...props}>
         <Page />
         {children}
       </entry.ConnectedRouter>

@@ -11,7 +11,7 @@ import type { RouterRootState } from '../types.js';
 import { createEngineStore, type EngineStore } from './createEngineStore.js';
 import { createShownPage, type ShownPage } from './createShownPage.js';
 import { createSliceReader } from './createSliceReader.js';
-import { createTranslator } from './createTranslator.js';
+import { createFirstAction, createTranslator } from './createTranslator.js';
 
 /** One routing between one history 4 object and a store that has the old slice. */
 export interface Bridge {
@@ -23,8 +23,8 @@ export interface Bridge {
   isShared(): boolean;
   /** Whether another store is using the routing. */
   isTaken(store: RoutingStore): boolean;
-  /** Starts the routing, unless it runs on this store already. */
-  start(store: RoutingStore, noInitialPop?: boolean): void;
+  /** A `ConnectedRouter` is about to render. Starts the routing, unless it runs on this store. */
+  prepare(store: RoutingStore, noInitialPop?: boolean): void;
   /** Keeps the routing running until every function that this returned has been called. */
   retain(store: RoutingStore): () => void;
   setOptions(options: TravelOptions): void;
@@ -36,12 +36,17 @@ export interface Bridge {
 interface Session {
   store: RoutingStore;
   engineStore: EngineStore;
-  users: Set<object>;
+  /** How many `ConnectedRouter`s are mounted. */
+  routers: number;
+  /** One is about to mount, and React first unmounts the one that it replaces. */
+  hasSuccessor?: boolean;
+  isStartedByApp?: boolean;
   stop?(): void;
 }
 
 export function createBridge(history: History4): Bridge {
   let session: Session | undefined;
+  let lastStore: RoutingStore | undefined;
   let shared: Routing | undefined;
   let options: TravelOptions = {};
 
@@ -71,13 +76,16 @@ export function createBridge(history: History4): Bridge {
     const slice = getRouter(store.getState() as RouterRootState);
     session?.stop?.();
     // The first slice looks like a page, but only a named one has been through the guards.
+    // In a store that replaces another, what they let in was for that other store.
     const view = reader.select(store.getState());
-    if (view.name === null) reader.pair(slice, createUncommittedState(view.location));
+    const isChecked = view.name !== null && (lastStore ?? store) === store;
+    if (!isChecked) reader.pair(slice, createUncommittedState(view.location));
+    lastStore = store;
     // `routerMiddleware` is optional for an app that dispatches no requests.
     routing.middleware(store as never);
 
     const engineStore = createEngineStore(store, reader, routing.reducer, translator.translate);
-    const started: Session = (session = { store, engineStore, users: new Set() });
+    const started: Session = (session = { store, engineStore, routers: 0 });
     runEngine(() => {
       const stopRouting = routing.start(engineStore);
       const stopWatching = page.watch(getView(routing), engineStore, adapter.getHost()!);
@@ -91,25 +99,34 @@ export function createBridge(history: History4): Bridge {
     return started;
   }
 
+  const isAtRest = (): boolean => !adapter.getHost()?.getPending() && !!page.getLocation();
+
   function start(store: RoutingStore, noInitialPop?: boolean): void {
-    if (session?.store === store) return;
     translator.onMount(noInitialPop);
     connect(store);
-    if (adapter.getHost()?.getPending() || !page.getLocation()) return;
-    const first = translator.takeFirstAction();
+    const first = isAtRest() && translator.takeFirstAction();
     if (first) store.dispatch(first);
   }
 
+  function prepare(store: RoutingStore, noInitialPop?: boolean): void {
+    if (session?.store !== store) return start(store, noInitialPop);
+    if (!session.routers) return;
+    session.hasSuccessor = true;
+    if (isAtRest() && !noInitialPop) store.dispatch(createFirstAction(history));
+  }
+
   function retain(store: RoutingStore): () => void {
-    const { users, stop } = session?.store === store ? session : connect(store);
-    const user = {};
-    users.add(user);
-    return () => void (users.delete(user) && !users.size && stop?.());
+    const kept = session?.store === store ? session : connect(store);
+    kept.routers++;
+    kept.hasSuccessor = false;
+    return () => {
+      if (!--kept.routers && !kept.hasSuccessor && !kept.isStartedByApp) kept.stop?.();
+    };
   }
 
   function startForApp(store: RoutingStore): () => void {
-    start(store);
-    retain(store);
+    if (session?.store !== store) start(store);
+    session!.isStartedByApp = true;
     return session!.stop!;
   }
 
@@ -117,8 +134,8 @@ export function createBridge(history: History4): Bridge {
     routing,
     share: () => (shared ??= { ...routing, start: startForApp }),
     isShared: () => !!shared,
-    isTaken: (store) => !!session?.users.size && session.store !== store,
-    start,
+    isTaken: (store) => !!(session?.routers || session?.isStartedByApp) && session.store !== store,
+    prepare,
     retain,
     setOptions: (next) => (options = next),
     getLocation: () => (shared ? page.getLocation() : history.location),

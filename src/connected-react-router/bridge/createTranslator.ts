@@ -27,6 +27,9 @@ export interface Translator {
   takeFirstAction(): Action | undefined;
 }
 
+export const createFirstAction = (history: History4): Action =>
+  onLocationChanged(history.location, history.action, true);
+
 export function createTranslator(history: History4): Translator {
   let due: 'nothing' | 'move' | 'first' | 'silence' = 'nothing';
 
@@ -69,7 +72,7 @@ export function createTranslator(history: History4): Translator {
     takeFirstAction() {
       const isDue = due === 'first';
       due = 'nothing';
-      return isDue ? onLocationChanged(history.location, history.action, true) : undefined;
+      return isDue ? createFirstAction(history) : undefined;
     },
   };
 }
