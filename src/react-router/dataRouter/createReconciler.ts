@@ -56,10 +56,12 @@ export function createReconciler(
     return !isInsideRouter && !position.isMoving;
   }
 
+  const isWaitingForEngine = (): boolean => isStopped || !!moves.wanted?.isQueued;
+
   function step(): void {
-    if (isStopped || moves.wanted?.isQueued) return;
+    while (!isWaitingForEngine() && waiting.length && isFree()) waiting.shift()!();
+    if (isWaitingForEngine()) return;
     if (host.getPending()?.location !== moves.wanted?.location) moves.wanted = undefined;
-    while (waiting.length && isFree()) waiting.shift()!();
     const { wanted, expected, running } = moves;
     if (expected?.isStopped && expected !== wanted) {
       moves.expected = undefined;

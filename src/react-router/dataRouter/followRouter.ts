@@ -100,7 +100,10 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
         isReturn: true,
         isChecked: true,
       };
-      if (!isReturnStep) host.onCancel();
+      if (isReturnStep) return 'exempt';
+      // The engine may be busy, and until it hears of this the move must not be sent again.
+      moves.wanted = undefined;
+      host.onCancel();
       return 'exempt';
     }
     if (isDue && isExpected(location)) {
@@ -123,14 +126,18 @@ export function followRouter(connection: Connection, host: HistoryHost): Followe
 
   /** A redirect, or a move that the router let through without asking. */
   function takeOver(state: RouterState): void {
-    const { running } = moves;
+    const { running, wanted } = moves;
     if (!isRedirect(target)) {
       request(target, isAtRest(state) ? state.historyAction : 'PUSH');
       return;
     }
     if (running.isReturn) moves.unreachable = running.entry;
     const guess = running.action === 'REPLACE' && !running.hasLanded ? 'REPLACE' : 'PUSH';
-    request(target, isAtRest(state) ? state.historyAction : guess, running.location);
+    const action = isAtRest(state) ? state.historyAction : guess;
+    // A bare router would have aborted the loader when the newer navigation began.
+    const isOvertaken = !running.hasLanded && !!wanted && wanted !== running;
+    if (isOvertaken) moves.running = { location: toDestination(router, target).location, action };
+    else request(target, action, running.location);
   }
 
   /** The router is at rest. Its move is over once the browser has taken the write. */
