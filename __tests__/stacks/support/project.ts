@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { collectErrors } from '../../browser/support/collectErrors';
+import { openScript } from './openScript';
 
 /** One of the projects that the global set-up has installed. */
 export function getProject(name) {
@@ -22,14 +22,7 @@ export function getProject(name) {
 
 /** Runs a bundle of one of the apps in ../apps: a click to a slow page, and Back. */
 export async function clickThroughBundle(page, script) {
-  const problems = collectErrors(page);
-  const html = '<div id="root"></div><script src="/main.js"></script>';
-  await page.route('**/*', (route) =>
-    route.request().url().endsWith('/main.js')
-      ? route.fulfill({ contentType: 'text/javascript; charset=utf-8', body: script })
-      : route.fulfill({ contentType: 'text/html', body: html }),
-  );
-  await page.goto('http://localhost/');
+  const problems = await openScript(page, script);
   await page.getByText('Open').click();
   await expect(page.locator('#root')).toHaveText('User 7: Ada');
   await expect(page).toHaveURL('http://localhost/users/7');
