@@ -31,10 +31,11 @@ export function slow() {
 }
 
 /**
- * A fresh copy of the page's modules. `globals` has what they `declare`, and `options` are added
- * to those of their `createRouting`. Loading a module whose name is in `missing` throws.
+ * A fresh copy of the page's modules. `globals` has what they `declare`, `packages` replace
+ * those that they import, and `options` are added to those of their `createRouting`. Loading a
+ * module whose name is in `missing` throws.
  */
-export function openRecipes({ at = '/', globals = {}, ...options } = {}) {
+export function openRecipes({ at = '/', globals = {}, packages: standIns, ...options } = {}) {
   const history = createMemoryHistory({ initialEntries: [at].flat() });
   const modules = {};
   const missing = new Set();
@@ -49,6 +50,7 @@ export function openRecipes({ at = '/', globals = {}, ...options } = {}) {
       enhancers: (getDefault) => getDefault().concat(instrument()),
     });
   const packages = {
+    ...standIns,
     '@reduxjs/toolkit': { ...toolkit, configureStore },
     'redux-named-routes': {
       ...core,
