@@ -11,7 +11,7 @@ import {
 } from 'redux-named-routes';
 import { deferred, routes } from '../../support/app';
 import { click, heading, KINDS, renderDataApp, run } from '../support/dataApp';
-import { forbidConsole, RR } from '../support/reactRouter';
+import { forbidConsole, IS_OLDEST_ROUTER, RR } from '../support/reactRouter';
 
 const takeLogged = forbidConsole();
 
@@ -243,6 +243,8 @@ describe.each(KINDS)('a %s router', (kind) => {
     await app.send(pushPath(routes.repo.issues, 'é 50%'));
     expect(app.commits()).toEqual(['/', '/repo/%C3%A9%2050%25/issues']);
     expect(app.router.state.matches.at(-1).params).toEqual(app.state().params);
+    // It decodes the param a second time, and warns that it can't.
+    if (IS_OLDEST_ROUTER) for (const text of takeLogged()) expect(text).toMatch('not be decoded');
   });
 
   test('commits a URL that nobody knows, with no name', async () => {

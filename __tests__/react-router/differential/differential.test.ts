@@ -1,7 +1,7 @@
 /** @jest-environment ./__tests__/react-router/support/environment.js */
 // `DIFFERENTIAL_RUNS=10000` is the long mode, and `DIFFERENTIAL_SEED` picks other sequences.
 import fc from 'fast-check';
-import { forbidConsole } from '../support/reactRouter';
+import { forbidConsole, IS_OLDEST_ROUTER } from '../support/reactRouter';
 import { flush } from './windows';
 import { createWorld, readDelta } from './world';
 
@@ -20,6 +20,8 @@ const fetcherKey = fc.constantFrom('a', 'b');
 const link = fc.tuple(fc.constant('link'), page, options);
 const post = fc.tuple(fc.constant('post'), target, options);
 const pushPath = fc.tuple(fc.constant('pushPath'), page);
+// A bare router throws when it revalidates a fetcher whose loader redirects.
+const fetcherLoad = fc.tuple(fc.constant('fetcherLoad'), fc.constantFrom(...PAGES), fetcherKey);
 const step = fc.oneof(
   { weight: 3, arbitrary: link },
   { weight: 3, arbitrary: post },
@@ -31,8 +33,8 @@ const step = fc.oneof(
   fc.tuple(fc.constant('search'), page),
   pushPath,
   fc.constant(['goBack']),
-  // A bare router throws when it revalidates a fetcher whose loader redirects.
-  fc.tuple(fc.constant('fetcherLoad'), fc.constantFrom(...PAGES), fetcherKey),
+  // Version 6.14 throws when a navigation interrupts the revalidation of a fetcher.
+  ...(IS_OLDEST_ROUTER ? [] : [fetcherLoad]),
   fc.tuple(fc.constant('fetcherPost'), target),
   fc.constant(['revalidate']),
 );

@@ -8,6 +8,10 @@ export const RR =
       }
     : jest.requireActual('react-router');
 
+/** Whether it is 6.14, which has faults of its own and an older name for `useBlocker`. */
+export const IS_OLDEST_ROUTER = !RR.useBlocker;
+if (IS_OLDEST_ROUTER) RR.useBlocker = RR.unstable_useBlocker;
+
 /** Fails a test that logs an error or a warning, other than version 6's notices of version 7. */
 export function forbidConsole() {
   let logged;

@@ -58,10 +58,11 @@ export function shareBlocker(router: DataRouter, read: () => RouterState): Share
       return true;
     };
 
-  function updateOwnBlocker(): void {
-    const isNeeded = !appBlockers.size && (delegate || historyBlockers.size);
-    if (isNeeded) getBlocker?.(OWN_KEY, askUnder(OWN_KEY));
-    else deleteBlocker?.(OWN_KEY);
+  function register(): void {
+    const isOwnNeeded = !appBlockers.size && (delegate || historyBlockers.size);
+    if (!isOwnNeeded) deleteBlocker?.(OWN_KEY);
+    for (const key of isOwnNeeded ? [OWN_KEY] : appBlockers.keys())
+      getBlocker?.(key, askUnder(key));
   }
 
   /** The router lets a blocker proceed only while it is listed as blocked. */
@@ -76,13 +77,13 @@ export function shareBlocker(router: DataRouter, read: () => RouterState): Share
   if (getBlocker && deleteBlocker) {
     router.getBlocker = (key, shouldBlock) => {
       appBlockers.set(key, shouldBlock);
-      updateOwnBlocker();
+      register();
       return getBlocker(key, askUnder(key));
     };
     router.deleteBlocker = (key) => {
       appBlockers.delete(key);
       deleteBlocker(key);
-      updateOwnBlocker();
+      register();
       delegate?.onBlockerRemoved();
     };
   }
@@ -90,15 +91,15 @@ export function shareBlocker(router: DataRouter, read: () => RouterState): Share
   return {
     setDelegate(next) {
       delegate = next;
-      updateOwnBlocker();
+      register();
     },
     block(onHeld) {
       const added = { onHeld };
       historyBlockers.add(added);
-      updateOwnBlocker();
+      register();
       return () => {
         historyBlockers.delete(added);
-        updateOwnBlocker();
+        register();
       };
     },
     findPrompt: () =>
@@ -106,6 +107,8 @@ export function shareBlocker(router: DataRouter, read: () => RouterState): Share
         .map((key) => read().blockers.get(key))
         .find((blocker) => blocker && blocker.state !== 'unblocked'),
     onUpdate() {
+      // Version 6.14.0 forgets its blockers whenever a navigation lands.
+      register();
       if (!borrowed) return;
       const { key, hold } = borrowed;
       const { blockers } = read();
