@@ -109,11 +109,11 @@ function testSite() {
 
   for (const source of ['the server', 'a cache that ignores the query']) {
     test(`a page from ${source} hydrates at a tracking query and a hash`, async ({ page }) => {
-      if (source !== 'the server') {
-        const response = await page.request.get(`${url}/languages`);
-        await page.route(/utm_source/, (route) => route.fulfill({ response }));
-      }
+      const served = source === 'the server' ? '/languages?utm_source=x' : '/languages';
+      // Not `fulfill`: Chromium takes such a page for a public one, and blocks Vite's local socket.
+      await page.route(/utm_source/, (route) => route.continue({ url: url + served }));
       await hydrate(page, '/languages?utm_source=x#top');
+      expect(JSON.parse(await page.locator('#state').textContent()).routing.path).toBe(served);
       await expect(link(page, 'Deutsch')).toHaveAttribute('href', '/de/sprachen?utm_source=x');
       await expect(page).toHaveURL(`${url}/languages?utm_source=x#top`);
       expect(await heading(page).evaluate((element) => element === window.served)).toBe(true);
