@@ -1,5 +1,5 @@
 import { configureStore } from '@reduxjs/toolkit';
-import { createRouting, replacePath } from 'redux-named-routes';
+import { createRouting } from 'redux-named-routes';
 import { dataRouterHistory } from 'redux-named-routes/react-router';
 import { lock } from './lock';
 import { read } from './read';
@@ -14,8 +14,3 @@ export const store = configureStore({
 });
 
 export type RootState = ReturnType<typeof store.getState>;
-
-routing.on.withTypes<RootState>()(routes.notes.edit, {
-  guard: ({ params, getState }) =>
-    !getState().isLocked || replacePath(routes.notes.show, params.id),
-});

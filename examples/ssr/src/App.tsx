@@ -10,9 +10,10 @@ import {
   ScrollRestoration,
   useRouteError,
 } from 'redux-named-routes/react';
-import { selectTitle, type createApp } from './createApp';
+import type { createApp } from './createApp';
 import { LanguageList } from './LanguageList';
 import { routes } from './routes';
+import { selectTitle } from './selectTitle';
 import { Shell } from './Shell';
 import { selectLang, useTexts } from './texts';
 

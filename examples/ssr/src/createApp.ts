@@ -1,8 +1,7 @@
 import { configureStore } from '@reduxjs/toolkit';
-import { createRouting, selectRouteData, type RoutingState } from 'redux-named-routes';
-import { languageLoader, listLoader, missingLoader, outageLoader } from './loaders';
+import { createRouting, type RoutingState } from 'redux-named-routes';
+import { addHooks } from './hooks';
 import { rewrite, routes } from './routes';
-import { getTexts, selectLang } from './texts';
 
 export interface RootState {
   routing: RoutingState;
@@ -17,17 +16,14 @@ export function createApp({ url, preloadedState }: { url?: string; preloadedStat
     preloadedState,
   });
 
-  routing.on(listLoader);
-  routing.on(languageLoader);
-  routing.on(outageLoader);
-  routing.on(missingLoader);
+  let removers = addHooks(routing);
+  // In the browser, an edit to a loader swaps the hooks, and keeps the store.
+  import.meta.hot?.accept('./hooks', (edited) => {
+    if (!edited) return;
+    for (const remove of removers) remove();
+    removers = edited.addHooks(routing);
+  });
 
   const stop = routing.start(store);
   return { store, routing, stop, preloadedState };
-}
-
-export function selectTitle(state: RootState): string {
-  const { title } = getTexts(selectLang(state));
-  const language = selectRouteData(state, languageLoader);
-  return language ? `${language.name} · ${title}` : title;
 }

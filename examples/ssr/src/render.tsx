@@ -1,7 +1,8 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import { prerender } from 'react-dom/static';
 import { App } from './App';
-import { createApp, selectTitle, type RootState } from './createApp';
+import { createApp, type RootState } from './createApp';
+import { selectTitle } from './selectTitle';
 import { selectLang } from './texts';
 
 function renderHead(state: RootState): string {
