@@ -291,6 +291,7 @@ test.describe('the preview', () => {
 
   async function openPreview(page) {
     await page.goto(`${app.url}/users${FILTERS}`);
+    await label(page, 'Mask the preview’s URL').uncheck();
     await opener(page).focus();
     const top = await paneTop(page);
     await page.keyboard.press('Enter');

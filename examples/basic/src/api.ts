@@ -12,13 +12,19 @@ const comparators = {
   birth: (a: User, b: User) => a.years.localeCompare(b.years),
 };
 
-async function delay(signal: AbortSignal) {
+/** A switch in the inspector sets this. */
+export const server = { isDown: false };
+
+let log: { name: string; note: string }[] = [];
+
+async function reachServer(signal?: AbortSignal) {
   await new Promise((resolve) => setTimeout(resolve, LATENCY_MS));
-  signal.throwIfAborted();
+  signal?.throwIfAborted();
+  if (server.isDown) throw Object.assign(new Error('The API is down.'), { status: 503 });
 }
 
 export async function searchUsers(query: QueryOf<typeof routes.users.index>, signal: AbortSignal) {
-  await delay(signal);
+  await reachServer(signal);
   const text = query.q.trim().toLowerCase();
   const found = users
     .filter(({ name, knownFor }) => `${name} ${knownFor}`.toLowerCase().includes(text))
@@ -32,7 +38,19 @@ export async function searchUsers(query: QueryOf<typeof routes.users.index>, sig
 
 /** A record that has moved comes back with its new number. */
 export async function fetchUser(id: number, signal: AbortSignal): Promise<User | undefined> {
-  await delay(signal);
+  await reachServer(signal);
   const currentId = movedUsers.get(id) ?? id;
   return users.find((user) => user.id === currentId);
+}
+
+export async function putNote(id: number, note: string) {
+  await reachServer();
+  const position = users.findIndex((user) => user.id === id);
+  users[position] = { ...users[position], note };
+  log = [...log, { name: users[position].name, note }];
+}
+
+export async function fetchLog(signal: AbortSignal) {
+  await reachServer(signal);
+  return log;
 }

@@ -23,13 +23,26 @@ export const routes = defineRoutes({
         retain: ['q', 'labels', 'sort', 'page'],
         meta: { title: 'Users' },
       },
-      { preview: { show: route(':id/preview', { params, meta: { title: 'Preview' } }) } },
+      {
+        // The same URL, one level down, so that a failed search leaves the search box above it.
+        /* eslint-disable redux-named-routes/routes-match-object-path -- It would be `index.index`. */
+        list: route(
+          '',
+          {},
+          { preview: { show: route(':id/preview', { params, meta: { title: 'Preview' } }) } },
+        ),
+        /* eslint-enable redux-named-routes/routes-match-object-path */
+      },
     ),
     show: route(
       '/users/:id',
       { params },
       { index: '', edit: route('edit', { meta: { title: 'Edit note' } }) },
     ),
+  },
+  admin: {
+    index: route('/admin', { meta: { title: 'Admin' } }),
+    log: route('/admin/log', { meta: { title: 'Log' } }),
   },
 });
 

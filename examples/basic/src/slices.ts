@@ -9,27 +9,21 @@ export const session = createSlice({
   },
 });
 
-interface Notes {
-  saved: Record<number, string | undefined>;
-  /** In the store, so that time travel replays the typing too. */
-  draft: string | null;
-}
+const noDraft = { text: null as string | null, isSaved: false };
 
-const noNotes: Notes = { saved: {}, draft: null };
-
-export const notes = createSlice({
-  name: 'notes',
-  initialState: noNotes,
+/** The note that is being edited. It is in the store, so that time travel replays the typing too. */
+export const draft = createSlice({
+  name: 'draft',
+  initialState: noDraft,
   reducers: {
-    typed(state, { payload }: PayloadAction<string>) {
-      state.draft = payload;
-    },
-    saved(state, { payload: id }: PayloadAction<number>) {
-      state.saved[id] = state.draft ?? state.saved[id];
-      state.draft = null;
-    },
-    discarded(state) {
-      state.draft = null;
-    },
+    typed: (_, { payload: text }: PayloadAction<string>) => ({ text, isSaved: false }),
+    saved: (state) => ({ ...state, isSaved: true }),
+    closed: () => noDraft,
   },
+});
+
+export const isMasking = createSlice({
+  name: 'isMasking',
+  initialState: true,
+  reducers: { toggled: (isOn) => !isOn },
 });

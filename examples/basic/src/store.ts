@@ -1,15 +1,24 @@
-import { configureStore } from '@reduxjs/toolkit';
+import { combineSlices, configureStore } from '@reduxjs/toolkit';
 import { useDispatch, useSelector } from 'react-redux';
-import { createRouting, replacePath } from 'redux-named-routes';
+import { createRouting } from 'redux-named-routes';
+import type { AdminState } from './admin/slice';
 import { withTimeTravel } from './inspector/withTimeTravel';
-import { listLoader, previewLoader, userLoader } from './loaders';
 import { routes } from './routes';
-import { notes, session } from './slices';
+import { draft, isMasking, session } from './slices';
 
-export const routing = createRouting({ routes });
+// A page that was seen before shows at once, and its loaders run again behind it.
+export const routing = createRouting({ routes, cache: true });
+
+// The admin section adds a slice of its own when it loads.
+export const reducer = combineSlices(
+  { routing: routing.reducer },
+  session,
+  draft,
+  isMasking,
+).withLazyLoadedSlices<{ admin: AdminState }>();
 
 export const store = configureStore({
-  reducer: { routing: routing.reducer, session: session.reducer, notes: notes.reducer },
+  reducer,
   middleware: (getDefault) => getDefault().concat(routing.middleware),
   // For the slider in the page. An app that uses the DevTools extension needs neither line.
   devTools: false,
@@ -21,17 +30,4 @@ export type AppDispatch = typeof store.dispatch;
 
 export const useAppSelector = useSelector.withTypes<RootState>();
 export const useAppDispatch = useDispatch.withTypes<AppDispatch>();
-
-const on = routing.on.withTypes<RootState, AppDispatch>();
-
-on(listLoader);
-on(previewLoader);
-on(userLoader);
-
-on(routes.users.show.edit, {
-  guard: ({ to, getState }) =>
-    getState().session.isSignedIn || replacePath(routes.login, {}, { query: { next: to.path } }),
-  onLeave({ dispatch, getState }) {
-    if (getState().notes.draft !== null) dispatch(notes.actions.discarded());
-  },
-});
+export const on = routing.on.withTypes<RootState, AppDispatch>();

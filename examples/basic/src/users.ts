@@ -6,6 +6,7 @@ export interface User {
   years: string;
   knownFor: string;
   labels: string[];
+  note: string;
 }
 
 const rows: [name: string, years: string, knownFor: string, labels: string[]][] = [
@@ -37,6 +38,7 @@ export const users = rows.map(([name, years, knownFor, labels], position): User 
   years,
   knownFor,
   labels,
+  note: '',
 }));
 
 /** Numbers that are no longer in use, and where each one's record is now. */

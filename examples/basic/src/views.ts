@@ -1,11 +1,13 @@
-import { defineViews, keepAlive, layout, lazyView } from 'redux-named-routes/react';
+import { defineViews, keepAlive, layout, lazySection, lazyView } from 'redux-named-routes/react';
 import { EditNote } from './pages/EditNote';
 import { Login } from './pages/Login';
 import { UserLayout } from './pages/UserLayout';
 import { UserList } from './pages/UserList';
 import { PreviewDialog, UserPreview } from './pages/UserPreview';
 import { UserProfile } from './pages/UserProfile';
+import { UserSearch } from './pages/UserSearch';
 import { routes } from './routes';
+import { ErrorNotice } from './ui/ErrorNotice';
 
 export const views = defineViews(routes, {
   home: null,
@@ -13,8 +15,13 @@ export const views = defineViews(routes, {
   about: keepAlive(lazyView(() => import('./pages/About'))),
   login: Login,
   users: {
-    // The list is a layout, so that it stays behind the dialog.
-    index: layout(UserList, { preview: layout(PreviewDialog, { show: UserPreview }) }),
-    show: layout(UserLayout, { index: UserProfile, edit: EditNote }),
+    index: layout(
+      UserSearch,
+      // The list is a layout, so that it stays behind the dialog.
+      { list: layout(UserList, { preview: layout(PreviewDialog, { show: UserPreview }) }) },
+      { error: ErrorNotice },
+    ),
+    show: layout(UserLayout, { index: UserProfile, edit: EditNote }, { error: ErrorNotice }),
   },
+  admin: lazySection(() => import('./admin/section')),
 });

@@ -1,5 +1,6 @@
 import { useAppSelector } from '../store';
 import { Json } from './Json';
+import { Switches } from './Switches';
 import { TimeTravel } from './TimeTravel';
 import './inspector.css';
 
@@ -10,6 +11,7 @@ export function Inspector() {
   );
   return (
     <aside className="inspector" aria-label="Redux store">
+      <Switches />
       <TimeTravel />
       <section className="state">
         <div className="caption">

@@ -6,6 +6,7 @@ const ROWS = 5;
 function describe({ action, routing }: Step): [kind: string, detail: string] {
   if (locationChanged.match(action)) return [routing.action.toLowerCase(), routing.path];
   if (!action.type.startsWith('@@router/')) return ['action', action.type];
+  if (routing.isRefreshing && !routing.pending) return ['refresh', routing.path];
   return [routing.pending?.status ?? 'settled', routing.pending?.path ?? routing.path];
 }
 

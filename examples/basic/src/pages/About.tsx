@@ -22,13 +22,20 @@ export default function About() {
           <Link to={routes.users} query={{ q: 'compiler', labels: ['languages'] }}>
             Filter the list
           </Link>
-          , and open a preview. It has its own URL, and keeps the filters.
+          , and open a preview. Its URL is a mask: a new tab shows the whole profile.
         </Task>
         <Task>
           <Link to={routes.users.show.edit} params={3}>
             Edit a note
           </Link>
-          : a guard asks you to sign in, and a blocker minds your changes.
+          : a guard asks you to sign in, and a blocker minds your changes. The list shows what you
+          save.
+        </Task>
+        <Task>Go back to the list. It is there at once, from the cache, and refreshes.</Task>
+        <Task>Make the API fail, and do that again. The list stays, with a notice.</Task>
+        <Task>
+          <Link to={routes.admin.log}>Read the log</Link>. Its section’s code loads once you have
+          signed in, and brings a guard of its own.
         </Task>
         <Task>
           <Link to={routes.users.show} params={404}>

@@ -18,7 +18,7 @@ export function Login() {
   return (
     <div className="card stack">
       <h1>Sign in</h1>
-      <p className="muted">Editing a note takes an account. The sample one has no password.</p>
+      <p className="muted">Notes and Admin take an account. The sample one has no password.</p>
       <div className="actions">
         <Button primary onClick={signIn}>
           Use the sample account

@@ -1,9 +1,37 @@
-import { Link, Outlet, useQueryParam, useRouteData } from 'redux-named-routes/react';
+import { buildUrl } from 'redux-named-routes';
+import { Link, Outlet, useIsActive, useQueryParam, useRouteData } from 'redux-named-routes/react';
 import { listLoader } from '../loaders';
 import { routes } from '../routes';
+import { useAppSelector } from '../store';
 import { Avatar } from '../ui/Avatar';
 import { Button } from '../ui/Button';
-import { UserFilters } from './UserFilters';
+import { ErrorNotice } from '../ui/ErrorNotice';
+import type { User } from '../users';
+
+function UserCard({ user }: { user: User }) {
+  const isMasking = useAppSelector((state) => state.isMasking);
+  return (
+    <li className="card">
+      <Avatar user={user} />
+      <div>
+        <Link className="name" to={routes.users.show} params={user.id}>
+          {user.name}
+        </Link>
+        <small>{user.note ? <q>{user.note}</q> : user.knownFor}</small>
+      </div>
+      <Link
+        to={routes.users.index.list.preview.show}
+        params={user.id}
+        // The address bar shows the profile's URL, so a new tab or a shared link opens the profile.
+        mask={isMasking ? buildUrl(routes.users.show, user.id) : undefined}
+        aria-label={`Preview ${user.name}`}
+        preload="intent"
+      >
+        Preview
+      </Link>
+    </li>
+  );
+}
 
 function Paging({ total, pageCount }: { total: number; pageCount: number }) {
   const [wantedPage, setPage] = useQueryParam(routes.users.index, 'page');
@@ -25,31 +53,14 @@ function Paging({ total, pageCount }: { total: number; pageCount: number }) {
 
 export function UserList() {
   const list = useRouteData(listLoader);
+  const hasDialog = useIsActive(routes.users.index.list.preview);
   if (!list) return null;
   return (
     <>
-      <h1>Users</h1>
-      <p className="muted">Sample data: figures from the history of computing.</p>
-      <UserFilters />
+      {!hasDialog && <ErrorNotice />}
       <ul className="users">
         {list.shown.map((user) => (
-          <li key={user.id} className="card">
-            <Avatar user={user} />
-            <div>
-              <Link className="name" to={routes.users.show} params={user.id}>
-                {user.name}
-              </Link>
-              <small>{user.knownFor}</small>
-            </div>
-            <Link
-              to={routes.users.index.preview.show}
-              params={user.id}
-              aria-label={`Preview ${user.name}`}
-              preload
-            >
-              Preview
-            </Link>
-          </li>
+          <UserCard key={user.id} user={user} />
         ))}
       </ul>
       <Paging total={list.total} pageCount={list.pageCount} />

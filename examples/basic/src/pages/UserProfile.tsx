@@ -1,21 +1,22 @@
-import { useRouteData, type ViewProps } from 'redux-named-routes/react';
+import { useRouteData } from 'redux-named-routes/react';
 import { userLoader } from '../loaders';
-import type { routes } from '../routes';
-import { useAppSelector } from '../store';
+import { ErrorNotice } from '../ui/ErrorNotice';
 
-export function UserProfile({ params }: ViewProps<typeof routes.users.show>) {
+export function UserProfile() {
   const user = useRouteData(userLoader);
-  const note = useAppSelector((state) => state.notes.saved[params.id]);
   return (
-    <dl className="card stack">
-      <div>
-        <dt>Known for</dt>
-        <dd>{user?.knownFor}</dd>
-      </div>
-      <div>
-        <dt>Your note</dt>
-        <dd>{note || 'None yet.'}</dd>
-      </div>
-    </dl>
+    <>
+      <ErrorNotice />
+      <dl className="card stack">
+        <div>
+          <dt>Known for</dt>
+          <dd>{user?.knownFor}</dd>
+        </div>
+        <div>
+          <dt>Your note</dt>
+          <dd>{user?.note || 'None yet.'}</dd>
+        </div>
+      </dl>
+    </>
   );
 }

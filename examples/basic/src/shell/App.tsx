@@ -1,14 +1,16 @@
-import { RouteAnnouncer, RouteViews, ScrollRestoration } from 'redux-named-routes/react';
+import {
+  RouteAnnouncer,
+  RouteViews,
+  ScrollRestoration,
+  type Match,
+} from 'redux-named-routes/react';
 import { ErrorPage, NotFound } from '../pages/problems';
 import { views } from '../views';
-import { useCrumbs } from './Breadcrumbs';
 import { Fade } from './Fade';
 import { Header } from './Header';
 
-function Announcer() {
-  const labels = useCrumbs().map(({ label }) => label);
-  const title = ['Pioneers', ...labels].reverse().join(' · ');
-  return <RouteAnnouncer formatTitle={() => title} />;
+function formatTitle(_: unknown, matches: Match[]) {
+  return ['Pioneers', ...matches.flatMap(({ title }) => title ?? [])].reverse().join(' · ');
 }
 
 export function App() {
@@ -29,7 +31,7 @@ export function App() {
       {/* The pane scrolls on a wide screen, and the window on a narrow one. */}
       <ScrollRestoration target="main" />
       <ScrollRestoration />
-      <Announcer />
+      <RouteAnnouncer formatTitle={formatTitle} />
     </div>
   );
 }

@@ -1,21 +1,13 @@
-import { NavLink, useMatches, useRouteData } from 'redux-named-routes/react';
-import { userLoader } from '../loaders';
-
-/** The steps down to the page that have a name: a route's title, or that of the user. */
-export function useCrumbs() {
-  const user = useRouteData(userLoader);
-  return useMatches<{ title: string }>().flatMap(({ name, path, meta }) => {
-    const label = name === 'users.show' ? user?.name : meta?.title;
-    return label && path ? { label, path } : [];
-  });
-}
+import { NavLink, useMatches } from 'redux-named-routes/react';
 
 export function Breadcrumbs() {
+  // A title comes from a loader's data, as the user's name does, or else from the route's `meta`.
+  const crumbs = useMatches().filter(({ path, title }) => path && title);
   return (
     <nav className="breadcrumbs" aria-label="Breadcrumbs">
-      {useCrumbs().map(({ label, path }) => (
-        <NavLink key={path} to={path} end>
-          {label}
+      {crumbs.map(({ name, path, title }) => (
+        <NavLink key={name} to={path!} end>
+          {title}
         </NavLink>
       ))}
     </nav>

@@ -10,6 +10,12 @@ function ProgressBar() {
   return isLoading && <div className="progress" role="progressbar" aria-label="Loading" />;
 }
 
+/** The page is from the cache, and its loaders are running behind it. */
+function RefreshSign() {
+  const isRefreshing = useAppSelector((state) => state.routing.isRefreshing);
+  return isRefreshing && <span className="refreshing">Refreshing…</span>;
+}
+
 function Account() {
   const dispatch = useAppDispatch();
   const isSignedIn = useAppSelector((state) => state.session.isSignedIn);
@@ -18,7 +24,7 @@ function Account() {
 
   function signOut() {
     dispatch(session.actions.signedOut());
-    // Has the guards look again at the page that is showing.
+    // Empties the cache, and has the guards look again at the page that is showing.
     dispatch(reloadRouteData());
   }
 
@@ -40,12 +46,14 @@ export function Header() {
       </Link>
       <nav aria-label="Main">
         <NavLink to={routes.users}>Users</NavLink>
+        <NavLink to={routes.admin}>Admin</NavLink>
         <NavLink to={routes.about} preload>
           About
         </NavLink>
       </nav>
       <Account />
       <ProgressBar />
+      <RefreshSign />
     </header>
   );
 }

@@ -1,12 +1,12 @@
-import { useQueryParams } from 'redux-named-routes/react';
+import { Outlet, useQueryParams } from 'redux-named-routes/react';
 import { LABELS, routes, SORTS } from '../routes';
 
 /** The controls show a change at once, while the list is still loading. Each goes back to page 1. */
-export function UserFilters() {
+function Filters() {
   const [query, setQuery] = useQueryParams(routes.users.index);
 
   // Typing replaces the entry, so that Back doesn't undo it letter by letter.
-  const search = (q: string) => setQuery({ q, page: 1 }, { replace: true });
+  const search = (q: string) => setQuery({ q, page: 1 }, { replace: true, debounce: 250 });
   const toggle = (label: (typeof LABELS)[number]) =>
     setQuery(({ labels }) => ({
       labels: labels.includes(label) ? labels.filter((it) => it !== label) : [...labels, label],
@@ -46,5 +46,17 @@ export function UserFilters() {
         ))}
       </select>
     </div>
+  );
+}
+
+/** A layout above the list's loader, so a search that fails keeps the box and its text. */
+export function UserSearch() {
+  return (
+    <>
+      <h1>Users</h1>
+      <p className="muted">Sample data: figures from the history of computing.</p>
+      <Filters />
+      <Outlet />
+    </>
   );
 }
