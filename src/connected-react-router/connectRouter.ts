@@ -1,5 +1,6 @@
 import type { Action, Reducer } from 'redux';
 import { getView } from '../navigation/view.js';
+import { getStore } from '../navigation/viewQueries.js';
 import type { History4 } from '../react-router-5/types.js';
 import { locationChanged, statusChanged } from '../state/actions.js';
 import { isCommitted } from '../state/blankState.js';
@@ -22,7 +23,7 @@ export function connectRouter<S = unknown>(history: History4<S>): Reducer<Router
     // DevTools begins its log with `@@INIT`, and plays that again in a reset.
     const isNewStore =
       action.type === '@@INIT' ? !isCommitted(slice) : /^@@redux\/INIT/.test(action.type);
-    return isNewStore || !getView(routing).getStore() ? initial : toAppSlice(slice);
+    return isNewStore || !getStore(getView(routing)) ? initial : toAppSlice(slice);
   }
 
   /** An `onLocationChanged` that the app dispatched itself names no route. */

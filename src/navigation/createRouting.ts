@@ -1,18 +1,19 @@
-import { createPath } from 'history';
 import type { Middleware } from 'redux';
+import { createPath } from '../routes/createPath.js';
 import { defineRoutes } from '../routes/defineRoutes.js';
 import { resolvePath } from '../routes/resolvePath.js';
 import { findInfo, getInfo, isWithin } from '../routes/routeInfo.js';
 import type { Empty, RouteNode, RouteTree } from '../routes/types.js';
 import { createUncommittedState, isCommitted } from '../state/blankState.js';
 import { isLoader, type AnyLoader } from '../state/loader.js';
+import { requireSlice } from '../state/selectors.js';
 import { toPathRequest } from '../state/toPathRequest.js';
 import type { RoutingState } from '../state/types.js';
 import { createStoreHistory } from './compat/storeHistory.js';
-import { createView } from './createView.js';
 import { endPreloads, invalidate } from './data/pageData.js';
 import { warnOfIgnoredUrl } from './devModeChecks/warnOfIgnoredUrl.js';
 import { createEngine, type Engine } from './engine/createEngine.js';
+import { preloadMatch } from './engine/preloads.js';
 import { createDefaultHistory } from './history/defaultHistory.js';
 import type { Registration, RouteHooks } from './hooks/types.js';
 import { toHttpStatus } from './httpStatus.js';
@@ -22,7 +23,7 @@ import { createServices, type SectionOpener } from './services.js';
 import { refuseMissingMiddleware, refuseNotStarted } from './setupErrors.js';
 import { createReducer } from './store/createReducer.js';
 import type { HttpStatus, Routing, RoutingOptions, RoutingStore } from './types.js';
-import { VIEW } from './view.js';
+import { VIEW, type RoutingView } from './view.js';
 
 /** Connects a registry and a history to one Redux store. */
 export function createRouting<State = Record<string, RoutingState>>(
@@ -39,8 +40,6 @@ export function createRouting<State = Record<string, RoutingState>>(
   /** The newest engine, which can still be read from after it has stopped. */
   let latest: Engine | undefined;
   let firstPath: string;
-  /** The page that a browser's store was made with, which is what the server has rendered. */
-  let preloaded: RoutingState | undefined;
   /** What a DevTools reset goes back to: the first page that passed its guards. */
   let firstState: RoutingState | undefined;
 
@@ -51,12 +50,12 @@ export function createRouting<State = Record<string, RoutingState>>(
   const createHref = (path: string): string => adapter.createHref(resolvePath(path, read().path));
   const requireEngine = (caller: string): Engine => running?.engine ?? refuseNotStarted(caller);
 
-  const view = createView(
-    services,
+  const view: RoutingView = {
+    ...services,
     basename,
-    () => running?.engine,
-    () => preloaded,
-  );
+    select: (state) => requireSlice(services.select, state as never),
+    getEngine: () => running?.engine,
+  };
   services.openSections = (run, position) =>
     (table.find(run.to.name)?.sections?.[0] as SectionOpener | undefined)?.open(
       routing as Routing,
@@ -97,7 +96,7 @@ export function createRouting<State = Record<string, RoutingState>>(
       engine.stop();
     };
     const found = engine.page.read();
-    if (!latest && isCommitted(found) && typeof document !== 'undefined') preloaded = found;
+    if (!latest && isCommitted(found) && typeof document !== 'undefined') view.preloaded = found;
     running = { engine, stop };
     latest = engine;
     firstPath = createPath(engine.page.entry().location);
@@ -119,7 +118,7 @@ export function createRouting<State = Record<string, RoutingState>>(
       endPreloads(pageData);
       if (added.load) invalidate(pageData, [name]);
       const reason = added.guard ? 'guardAdded' : 'routesChanged';
-      running?.engine.onChanged(reason, (match) => isWithin(match.name, name));
+      running?.engine.checks.onChanged(reason, (match) => isWithin(match.name, name));
     }
     return () => {
       remove();
@@ -131,13 +130,16 @@ export function createRouting<State = Record<string, RoutingState>>(
     const added = findInfo(tree) ? (tree as RouteNode) : defineRoutes(tree as Empty);
     table.add(added);
     endPreloads(pageData);
-    running?.engine.onChanged('routesChanged', (it) => table.match(it.location).name !== it.name);
+    running?.engine.checks.onChanged(
+      'routesChanged',
+      (it) => table.match(it.location).name !== it.name,
+    );
     return added;
   }
 
   async function preload(...args: Parameters<typeof toPathRequest>): Promise<void> {
     const engine = requireEngine('routing.preload');
-    await engine.preload(resolvePreload(table, toPathRequest(...args), read()));
+    await preloadMatch(engine, resolvePreload(table, toPathRequest(...args), read()));
   }
 
   function getHttpStatus(): HttpStatus {

@@ -51,7 +51,7 @@ export function createMiddleware({ timeTravel, hooks }: Services, engines: Engin
     const type = (action as Action | undefined)?.type;
     // A reload's own news must not start the next one.
     const names = type && type !== statusChanged.type && hooks.findReloaded(action as Action);
-    if (names && names.length) engines.running()?.onReload(names);
+    if (names && names.length) engines.running()?.checks.onReload(names);
   }
 
   return () => (next) => (action) => {

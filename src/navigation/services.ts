@@ -5,11 +5,10 @@ import { createPageData, type PageData } from './data/pageData.js';
 import { createHistory5Adapter } from './history/createHistory5Adapter.js';
 import { ADAPTER, type HistoryAdapter, type HistoryWithAdapter } from './history/types.js';
 import { createBlockers, type Blockers } from './hooks/blockers.js';
-import { createCodeLoaders, type CodeLoaders } from './hooks/codeLoaders.js';
 import { createLifecycle, type Lifecycle } from './hooks/lifecycle.js';
 import { createHookRegistry, type HookRegistry } from './hooks/registry.js';
 import { createReport, type Report } from './hooks/report.js';
-import type { HookRun, MaybePromise } from './hooks/types.js';
+import type { CodeLoader, HookRun, MaybePromise } from './hooks/types.js';
 import { createRouteTable, type RouteTable } from './routes/routeTable.js';
 import type { Routing, RoutingOptions, SelectRoutingState } from './types.js';
 
@@ -26,7 +25,8 @@ export interface Services {
   lifecycle: Lifecycle;
   blockers: Blockers;
   pageData: PageData;
-  code: CodeLoaders;
+  /** Those of the views that are mounted. */
+  codeLoaders: Set<CodeLoader>;
   report: Report;
   /** Set by `createRouting`, since a section's `setup` is given the routing. */
   openSections?: HookRun['openSections'];
@@ -49,7 +49,7 @@ export function createServices(history: History, options: RoutingOptions<never>)
     blockers: createBlockers(),
     pageData: createPageData(options.cache, report),
     report,
-    code: createCodeLoaders(table, report),
+    codeLoaders: new Set(),
     select: options.selectRoutingState ?? selectRouting,
     timeTravel: options.timeTravel ?? true,
   };

@@ -4,6 +4,7 @@ import { useSelector } from 'react-redux';
 import { Router } from 'react-router';
 import type { Routing } from '../navigation/types.js';
 import { getView } from '../navigation/view.js';
+import { hasPage } from '../navigation/viewQueries.js';
 import { RoutingError } from '../routes/RoutingError.js';
 import { ControlledRouter } from './ControlledRouter.js';
 import { confirmInWindow } from './createBlock.js';
@@ -41,7 +42,7 @@ export function StoreRouter({
   );
 
   const location = useSelector((state) =>
-    view.hasPage(view.select(state)) ? history.location : undefined,
+    hasPage(view, view.select(state)) ? history.location : undefined,
   );
   return location
     ? React.createElement(ControlledRouter, { history, location }, children)

@@ -1,6 +1,7 @@
 import type { Transition } from '../navigation/hooks/types.js';
 import type { Routing } from '../navigation/types.js';
 import { getView } from '../navigation/view.js';
+import { getStore } from '../navigation/viewQueries.js';
 import { cancelNavigation, proceedNavigation } from '../state/requestActions.js';
 import { toLocation4 } from './toLocation4.js';
 import type { GetUserConfirmation, History4, Prompt4 } from './types.js';
@@ -24,19 +25,19 @@ export function createBlock(
   let confirmed: Transition | undefined;
 
   function refuse({ action }: Transition): void {
-    view.getStore()?.dispatch(cancelNavigation());
+    getStore(view)?.dispatch(cancelNavigation());
     if (action === 'POP') onRefusedPop();
   }
 
   function answerLate(transition: Transition, shouldLeave: boolean): void {
-    const store = view.getStore();
+    const store = getStore(view);
     if (!store || transition !== latest) return;
     latest = undefined;
     const { pending } = view.select(store.getState());
     if (pending?.status !== 'blocked' || pending.path !== transition.to.path) return;
     if (!shouldLeave) return refuse(transition);
     confirmed = transition;
-    if (!view.isBlocked(transition)) store.dispatch(proceedNavigation());
+    if (!view.blockers.holds(transition)) store.dispatch(proceedNavigation());
   }
 
   /** Gives the answer, or `undefined` if it will come later. */
@@ -70,7 +71,7 @@ export function createBlock(
       removeBlocker =
         prompt === undefined ? undefined : routing.block((transition) => holds(prompt, transition));
     };
-    const queue = view.getQueue();
+    const queue = view.getEngine()?.queue;
     if (queue) queue.run(apply);
     else apply();
   }

@@ -1,6 +1,7 @@
 import { isInPast } from '../navigation/store/devTools.js';
 import type { Routing } from '../navigation/types.js';
 import { getView } from '../navigation/view.js';
+import { getStore } from '../navigation/viewQueries.js';
 import { isSameJson } from '../routes/json.js';
 import type { To4 } from './types.js';
 
@@ -23,7 +24,7 @@ export function createRedirectFilter(routing: Routing): (to: To4, move: () => vo
   let last: { request: object; hasWaited: boolean } | undefined;
 
   return (to, move) => {
-    const store = view.getStore();
+    const store = getStore(view);
     if (!store || !isFromRedirect(to)) return move();
     // Following it would throw DevTools out of the past that the user is looking at.
     if (isInPast(store)) return;

@@ -41,7 +41,7 @@ export function toHistory4<State = unknown>(
 
   const history: History4 = {
     get length() {
-      return view.getHistoryLength();
+      return view.adapter.getLength();
     },
     get action() {
       return routing.history.action;

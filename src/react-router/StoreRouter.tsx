@@ -12,6 +12,7 @@ import type { Dispatch } from 'redux';
 import { createBasename, toLocation } from '../navigation/history/basename.js';
 import { getView } from '../navigation/view.js';
 import type { Routing } from '../navigation/types.js';
+import { getServedSlice, hasPage } from '../navigation/viewQueries.js';
 import { normalizePath } from '../routes/resolvePath.js';
 import { go, pushPath, replacePath } from '../state/requestActions.js';
 
@@ -30,12 +31,16 @@ export function StoreRouter({ routing, fallback, children }: StoreRouterProps): 
   const dispatch = useDispatch();
   // Hydration renders what the server did. Moving on is deferred, or React 18 would discard that.
   const served = useDeferredValue(
-    useSyncExternalStore(subscribeToNothing, () => undefined, view.getServedSlice),
+    useSyncExternalStore(
+      subscribeToNothing,
+      () => undefined,
+      () => getServedSlice(view),
+    ),
   );
   const location = useSelector((state) => (served ?? view.select(state)).location);
   const action = useSelector((state) => (served ?? view.select(state)).action);
   // `<Routes>` goes by the URL alone, so it would render a page that a guard has refused.
-  const isShown = useSelector((state) => view.hasPage(served ?? view.select(state)));
+  const isShown = useSelector((state) => hasPage(view, served ?? view.select(state)));
 
   // React Router needs the basename to tell which absolute URLs are the app's own.
   const basename = useMemo(() => createBasename(view.basename).add('/'), [view]);

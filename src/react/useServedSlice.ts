@@ -1,5 +1,6 @@
 import { useDeferredValue, useSyncExternalStore } from 'react';
 import type { RoutingView } from '../navigation/view.js';
+import { getServedSlice } from '../navigation/viewQueries.js';
 import type { RoutingState } from '../state/types.js';
 
 const subscribeToNothing = () => () => {};
@@ -8,8 +9,12 @@ const subscribeToNothing = () => () => {};
  * The server's slice while React hydrates, and then nothing. That change is deferred, because
  * React 18 throws away the HTML of a boundary that gets an urgent update before it has hydrated.
  */
-export function useServedSlice({ getServedSlice }: RoutingView): RoutingState | undefined {
+export function useServedSlice(view: RoutingView): RoutingState | undefined {
   return useDeferredValue(
-    useSyncExternalStore(subscribeToNothing, () => undefined, getServedSlice),
+    useSyncExternalStore(
+      subscribeToNothing,
+      () => undefined,
+      () => getServedSlice(view),
+    ),
   );
 }

@@ -1,4 +1,5 @@
-import { createPath, type Location } from 'history';
+import type { Location } from 'history';
+import { createPath } from '../routes/createPath.js';
 import { copyMask } from './mask.js';
 import type { RoutingState } from './types.js';
 

@@ -1,5 +1,5 @@
-import { createPath } from 'history';
 import type { Reducer } from 'redux';
+import { createPath } from '../routes/createPath.js';
 import { resolvePath } from '../routes/resolvePath.js';
 import { locationChanged } from './actions.js';
 import { createBlankState, isWhole } from './blankState.js';

@@ -1,4 +1,5 @@
 import { createRouting } from '../../navigation/createRouting.js';
+import { withRouterHost } from '../../navigation/engine/withRouterHost.js';
 import { ADAPTER, type HistoryWithAdapter } from '../../navigation/history/types.js';
 import type { Routing, RoutingStore } from '../../navigation/types.js';
 import { getView } from '../../navigation/view.js';
@@ -62,7 +63,7 @@ export function createBridge(history: History4): Bridge {
   });
   const routing = createRouting({
     routes: defineRoutes({}),
-    history: { [ADAPTER]: () => adapter } as object as HistoryWithAdapter,
+    history: { [ADAPTER]: () => withRouterHost(adapter) } as object as HistoryWithAdapter,
     selectRoutingState: reader.select,
   });
 

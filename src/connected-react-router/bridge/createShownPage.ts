@@ -1,6 +1,7 @@
-import type { HistoryHost } from '../../navigation/history/types.js';
+import type { RouterHost } from '../../navigation/history/types.js';
 import type { RoutingStore } from '../../navigation/types.js';
 import type { RoutingView } from '../../navigation/view.js';
+import { hasPage } from '../../navigation/viewQueries.js';
 import type { Location4 } from '../../react-router-5/types.js';
 import type { Entry4 } from '../history/createHistory4Adapter.js';
 import { findSlice } from './createSliceReader.js';
@@ -11,7 +12,7 @@ export interface ShownPage {
   /** `isMoving` tells the listener that React Router is about to hear from the history too. */
   subscribe(listener: (isMoving: boolean) => void): () => void;
   /** Follows a routing that has started. Returns a function that ends this. */
-  watch(view: RoutingView, store: RoutingStore, host: HistoryHost): () => void;
+  watch(view: RoutingView, store: RoutingStore, host: RouterHost): () => void;
   /** Runs what answers a notification of the history. */
   duringMove(work: () => void): void;
 }
@@ -41,8 +42,8 @@ export function createShownPage(): ShownPage {
     watch(view, store, host) {
       function read(): void {
         const root = store.getState();
-        const hasPage = findSlice(root)?.location && view.hasPage(view.select(root));
-        show(hasPage ? (host.getEntry() as Entry4).source : undefined);
+        const isShown = findSlice(root)?.location && hasPage(view, view.select(root));
+        show(isShown ? (host.getEntry() as Entry4).source : undefined);
       }
       // Between navigations, or a logout would unmount the app while its page is checked again.
       refresh = () => host.schedule(read, 'last');

@@ -3,8 +3,8 @@ import { toLocation } from '../../navigation/history/basename.js';
 import type {
   Entry,
   HistoryAdapter,
-  HistoryHost,
   HistoryWrite,
+  RouterHost,
 } from '../../navigation/history/types.js';
 import type { History4, Location4 } from '../../react-router-5/types.js';
 import { fail } from '../../routes/RoutingError.js';
@@ -40,9 +40,9 @@ const MAX_MOVES = 3;
 export function createHistory4Adapter(
   history: History4,
   owner: AdapterOwner,
-): HistoryAdapter & { getHost(): HistoryHost | undefined } {
+): HistoryAdapter<RouterHost> & { getHost(): RouterHost | undefined } {
   const mover = createMover(history);
-  let host: HistoryHost | undefined;
+  let host: RouterHost | undefined;
   let positions: PositionTracker | undefined;
   let current: Entry4;
   let seen: Location4;

@@ -1,4 +1,5 @@
-import { createPath, type History } from 'history';
+import type { History } from 'history';
+import { createPath } from '../../routes/createPath.js';
 import { defineRoutes } from '../../routes/defineRoutes.js';
 import type { RouteNode } from '../../routes/types.js';
 import { statusChanged } from '../../state/actions.js';

@@ -1,4 +1,5 @@
-import { createPath, type History } from 'history';
+import type { History } from 'history';
+import { createPath } from '../../routes/createPath.js';
 import { normalizePath } from '../../routes/resolvePath.js';
 import { stripOrigin } from '../history/defaultHistory.js';
 import type { RoutingOptions } from '../types.js';

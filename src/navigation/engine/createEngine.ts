@@ -1,48 +1,32 @@
 import { statusChanged } from '../../state/actions.js';
-import type { RouteMatch, RoutingState } from '../../state/types.js';
+import type { RoutingState } from '../../state/types.js';
 import { createVisitedEntries } from '../history/visitedEntries.js';
 import { clearPageData, leavePage } from '../data/pageData.js';
-import type { PreloadOptions } from '../data/preload.js';
-import type { Redirects } from '../httpStatus.js';
-import { createQueue, type Queue } from '../queue.js';
+import { createQueue } from '../queue.js';
 import type { Services } from '../services.js';
-import { connectStore, type StoreConnection } from '../store/connectStore.js';
-import { createCurrentPage, type CurrentPage } from '../store/currentPage.js';
+import { connectStore } from '../store/connectStore.js';
+import { createCurrentPage } from '../store/currentPage.js';
 import type { RoutingStore } from '../types.js';
 import { createAfterMoves } from './afterMoves.js';
-import { isQueryUpdate } from './causes.js';
 import type { EngineContext } from './context.js';
-import { createHost } from './createHost.js';
+import { createHost, type HostFactory } from './createHost.js';
 import { endNavigation } from './endNavigation.js';
 import { createLoopLimit } from './loopLimit.js';
 import { createNavigationState } from './navigationState.js';
 import { createOrigins } from './origins.js';
 import { createPageChecks } from './pageChecks.js';
 import { createPipeline } from './pipeline.js';
-import { preload } from './preloads.js';
 import { watchForRefresh } from './refresh.js';
 import { createRequestHandler, type RequestHandler } from './requests.js';
-import type { Outcome, PageChecks } from './types.js';
+import type { Outcome } from './types.js';
 import { watchPageShow } from './watchPageShow.js';
 import { watchStore } from './watchStore.js';
 
 /** Keeps one store and one history in step, from `start` to `stop`. */
-export interface Engine {
-  store: RoutingStore;
-  connection: StoreConnection;
-  page: CurrentPage;
-  queue: Queue;
-  redirects: Redirects;
+export interface Engine extends EngineContext {
   /** Checks and commits the first location. */
   start(): void;
   request: RequestHandler;
-  onChanged: PageChecks['onChanged'];
-  onReload: PageChecks['onReload'];
-  /** Whether `updateQuery` asked for this path, be it loading or showing. */
-  isQueryUpdate(path: string): boolean;
-  /** The page whose guards have passed and whose loaders are running. */
-  findLoading(): RouteMatch | undefined;
-  preload(to: RouteMatch, options?: PreloadOptions): Promise<void>;
   settled(): Promise<RoutingState>;
   stop(): void;
 }
@@ -108,24 +92,12 @@ export function createEngine(
   });
 
   return {
-    store,
-    connection,
-    page,
-    queue,
-    redirects: base.redirects,
+    ...context,
     request: createRequestHandler(context, pipeline),
-    onChanged: checks.onChanged,
-    onReload: checks.onReload,
-    isQueryUpdate(path) {
-      const current = state.current();
-      const isLoading = current?.to.path === path && isQueryUpdate(current);
-      return isLoading || page.state().queryUpdate === path;
-    },
-    findLoading: () => (state.phase() === 'loading' ? state.current()?.to : undefined),
     start() {
       cleanups.push(
         watchStore(context, events.onCleared),
-        adapter.connect(createHost(context, pipeline)),
+        adapter.connect(((adapter as HostFactory).createHost ?? createHost)(context, pipeline)),
         blockers.watchUnload(page.get),
         watchPageShow(context),
       );
@@ -133,7 +105,6 @@ export function createEngine(
       leavePage(pageData, null);
       checks.request({ reason: 'start', depth: 0 });
     },
-    preload: (to, options) => preload(context, to, options),
     settled: () =>
       new Promise((resolve) => {
         if (!isSettled() || queue.isBusy()) waiting.push(resolve);

@@ -1,32 +1,18 @@
-import { isWithin } from '../../routes/routeInfo.js';
-import type { HistoryAction, RouteMatch } from '../../state/types.js';
-import type { Destination, Entry, HistoryHost } from '../history/types.js';
+import type { HistoryAction } from '../../state/types.js';
+import type { Entry, HistoryHost } from '../history/types.js';
 import { indexOf } from '../history/visitedEntries.js';
-import { withdrawPage } from './changePage.js';
 import type { EngineContext } from './context.js';
 import type { Pipeline } from './pipeline.js';
 import { interrupt } from './steps.js';
-import type { Cause } from './types.js';
+
+/** An adapter that needs more of the engine than a `HistoryHost` makes its own. */
+export interface HostFactory {
+  createHost?: typeof createHost;
+}
 
 /** All that a history adapter can see of the engine, and tell it. */
 export function createHost(context: EngineContext, pipeline: Pipeline): HistoryHost {
-  const { table, adapter, hooks, store, select, page } = context;
-  const { state, queue, origins, afterMoves, end } = context;
-  const match = ({ location, isOutside }: Destination): RouteMatch =>
-    table.match(location, isOutside);
-
-  function request(
-    destination: Destination,
-    action: HistoryAction,
-    isPost?: boolean,
-    skipsBlockers?: boolean,
-  ): void {
-    const { isOutside: isForeign } = destination;
-    const cause: Cause = { type: 'historyRequest', action, isPost, isForeign };
-    const navigation = state.create(cause, match(destination), origins.current().depth);
-    interrupt(context);
-    queue.run(() => pipeline.begin(navigation, { skipsBlockers: skipsBlockers || isForeign }));
-  }
+  const { table, adapter, page, state, queue, origins, afterMoves } = context;
 
   function follow(type: 'move' | 'edit', entry: Entry, action: HistoryAction): void {
     const { depth } = origins.current();
@@ -36,7 +22,8 @@ export function createHost(context: EngineContext, pipeline: Pipeline): HistoryH
     queue.runFirst(() => {
       if (entry !== adapter.current()) return;
       const { isOutside: isForeign } = entry;
-      const navigation = state.create({ type, action, entry, isForeign }, match(entry), depth);
+      const to = table.match(entry.location, isForeign);
+      const navigation = state.create({ type, action, entry, isForeign }, to, depth);
       pipeline.begin(navigation, { skipsBlockers: type === 'edit' || isForeign });
     });
   }
@@ -48,42 +35,6 @@ export function createHost(context: EngineContext, pipeline: Pipeline): HistoryH
       follow(isSamePage ? 'edit' : 'move', entry, action);
     },
     onStill: afterMoves.release,
-    onRequest: request,
-    onRedirect(destination, action, from) {
-      const current = state.current();
-      if (current?.to.location === from) pipeline.redirect(current, match(destination));
-      else request(destination, action, false, true);
-    },
-    onCancel: () => queue.run(() => state.current() && end({ type: 'cancelled' })),
-    onUnreachable: () => withdrawPage(context, null),
-    getEntry: page.entry,
-    getPage() {
-      const shown = page.get();
-      return {
-        status: shown ? (page.isRefused() ? 'refused' : 'shown') : 'waiting',
-        notFoundAt: shown?.error?.status === 404 ? hooks.findFailedLoader(shown) : undefined,
-      };
-    },
-    getPending() {
-      const location = state.current()?.to.location;
-      return location && { location, isBlocked: state.phase() === 'blocked' };
-    },
-    skipsGuard(routeNames) {
-      // With `avoidRouterUpdate` the store's name isn't that of the entry.
-      const { name } = match(page.entry());
-      const picked = routeNames.filter((other) => table.find(other)?.pattern).at(-1);
-      const covering = picked ? hooks.covering(picked) : [];
-      return covering.some((node) => node.hooks.guard && !isWithin(name, node.name));
-    },
-    schedule: (task, position) => (position === 'first' ? queue.runFirst(task) : queue.run(task)),
-    subscribe(listener) {
-      const peek = (): unknown => select(store.getState() as never);
-      let slice = peek();
-      return store.subscribe(() => {
-        if (slice === peek()) return;
-        slice = peek();
-        listener();
-      });
-    },
+    isNavigating: () => !!state.current(),
   };
 }

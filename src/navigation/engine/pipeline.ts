@@ -12,6 +12,7 @@ import { returnToPresent, setPending } from '../store/writeSlice.js';
 import { getEntry, isCheck, isRequiredCheck } from './causes.js';
 import type { EngineContext } from './context.js';
 import { createHookRun, dispatchAnswer } from './hookRuns.js';
+import { loadCode } from './loadCode.js';
 import { checkForLoop } from './loopLimit.js';
 import type { OutcomeListener } from './navigationState.js';
 import { runStep, waitFor } from './steps.js';
@@ -40,7 +41,7 @@ function withRedirect(navigation: Navigation, to: RouteMatch): Navigation {
 }
 
 export function createPipeline(context: EngineContext): Pipeline {
-  const { table, adapter, hooks, blockers, pageData, code } = context;
+  const { table, adapter, hooks, blockers, pageData } = context;
   const { store, page, state, queue, loopLimit, redirects, end } = context;
 
   function begin(navigation: Navigation, { skipsBlockers, onEnd }: BeginOptions = {}): void {
@@ -107,7 +108,7 @@ export function createPipeline(context: EngineContext): Pipeline {
 
   function load(navigation: Navigation, run: HookRun | undefined): void {
     state.advance('loading');
-    const loadingCode = code.load(navigation.to);
+    const loadingCode = loadCode(context, navigation.to);
     const loaded = run ? loadData(run) : toLoaded({ data: {}, error: null });
     waitFor(context, navigation, loadingCode?.then(() => loaded) ?? loaded, (result) => {
       if (state.mustRestart()) restart(navigation);

@@ -3,17 +3,18 @@ import { findShown } from '../data/loadPage.js';
 import { preloadPage, type PreloadOptions } from '../data/preload.js';
 import type { EngineContext } from './context.js';
 import { createBackgroundRun } from './hookRuns.js';
+import { loadCode } from './loadCode.js';
 
 /** How long the results of `routing.preload` are fresh, since nothing tells when interest ends. */
 const HOLD_MS = 30_000;
 
 /** Loads a page ahead of a navigation. Nothing navigates, and a hook that tries to is called off. */
-export async function preload(
+export async function preloadMatch(
   context: EngineContext,
   to: RouteMatch,
   { signal, isKept }: PreloadOptions = {},
 ): Promise<void> {
-  const { page, pageData, code, state } = context;
+  const { page, pageData, state } = context;
   const { holds, freshness } = pageData;
   const hold = {
     controller: new AbortController(),
@@ -32,7 +33,7 @@ export async function preload(
   await preloadPage(pageData, {
     hold,
     isKept,
-    loadCode: () => code.load(to),
+    loadCode: () => loadCode(context, to),
     isShown: (node) =>
       findShown(node, to, page.get()) !== undefined &&
       !freshness.isOutdated(node.name, pageData.age.stamp),

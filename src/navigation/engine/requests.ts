@@ -1,5 +1,5 @@
-import { createPath } from 'history';
 import type { Action } from 'redux';
+import { createPath } from '../../routes/createPath.js';
 import { isSameJson } from '../../routes/json.js';
 import { toDocumentUrl } from '../../routes/toDocumentUrl.js';
 import { checkRequest } from '../../state/checkRequest.js';

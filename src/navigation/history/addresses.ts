@@ -1,4 +1,5 @@
-import { createPath, type Location } from 'history';
+import type { Location } from 'history';
+import { createPath } from '../../routes/createPath.js';
 import { getMask } from '../../state/mask.js';
 import { createBasename } from './basename.js';
 import type { AddressOptions, Destination } from './types.js';

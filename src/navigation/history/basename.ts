@@ -1,4 +1,5 @@
-import { createPath, type Location, type To } from 'history';
+import type { Location, To } from 'history';
+import { createPath } from '../../routes/createPath.js';
 import { splitUrl } from '../../routes/encoding.js';
 import { isSameJson } from '../../routes/json.js';
 import { normalizePath } from '../../routes/resolvePath.js';

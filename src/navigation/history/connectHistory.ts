@@ -1,4 +1,5 @@
-import { createPath, type History, type Location } from 'history';
+import type { History, Location } from 'history';
+import { createPath } from '../../routes/createPath.js';
 import { getMask } from '../../state/mask.js';
 import type { HistoryAction } from '../../state/types.js';
 import type { Addresses } from './addresses.js';

@@ -1,5 +1,6 @@
 import { nanoid } from '@reduxjs/toolkit';
-import { createPath, type History } from 'history';
+import type { History } from 'history';
+import { createPath } from '../../routes/createPath.js';
 import type { HistoryAction } from '../../state/types.js';
 import { warnOfDoubleBasename } from '../devModeChecks/warnOfDoubleBasename.js';
 import { createAddresses } from './addresses.js';
@@ -58,7 +59,7 @@ export function createHistory5Adapter(
   function sync(): void {
     if (host) connection.sync();
     // It waits for a navigation that is under way, which may yet write over it.
-    if (!host || !edit || steps.length || host.getPending()) return;
+    if (!host || !edit || steps.length || host.isNavigating()) return;
     const action = edit;
     const found = connection.read();
     edit = undefined;

@@ -1,7 +1,8 @@
 // No app ever holds the default history, so it has only what the adapter calls. Its entries are
 // written as history 5 writes them.
 import { nanoid } from '@reduxjs/toolkit';
-import { createPath, type Action, type History, type Location } from 'history';
+import type { Action, History, Location } from 'history';
+import { createPath } from '../../routes/createPath.js';
 import { toLocation } from './basename.js';
 
 type Write = (method: 'push' | 'replace', location: Location, url: string) => void;

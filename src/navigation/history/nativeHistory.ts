@@ -1,5 +1,5 @@
 // What a history 4 or 5 object keeps in the browser's own history.
-import { parsePath, type History, type Location } from 'history';
+import type { History, Location } from 'history';
 import { normalizePath } from '../../routes/resolvePath.js';
 import { fail } from '../../routes/RoutingError.js';
 import { toLocation } from './basename.js';
@@ -10,7 +10,7 @@ export const isVersion4 = (history: Source): boolean => 'goBack' in history;
 
 /** history 4 takes no text here. */
 export const createHref = (history: Source, url: string): string =>
-  history.createHref(parsePath(url) as never);
+  history.createHref(toLocation(url, null, '') as never);
 
 /** Not `history.location`, which misses other scripts' writes and reads a state of `0` as `null`. */
 export function readNativeLocation(history: Source, view: Window = window): Location {

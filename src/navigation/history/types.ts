@@ -35,9 +35,9 @@ export interface HistoryWrite {
 }
 
 /** All that the engine asks of a history. Only `go` leads to `onMove`. */
-export interface HistoryAdapter {
+export interface HistoryAdapter<Host extends HistoryHost = HistoryHost> {
   /** Returns a function that stops listening and drops the writes that still wait. */
-  connect(host: HistoryHost): () => void;
+  connect(host: Host): () => void;
   /** Where the address bar is, or will be once it has caught up. */
   current(): Entry;
   write(write: HistoryWrite): void;
@@ -60,7 +60,7 @@ export interface HistoryAdapter {
   goBackTo?(entry: Entry): void;
 }
 
-/** All that an adapter knows of the engine. A plain history uses little but the first three. */
+/** All that the adapter of a plain history knows of the engine. */
 export interface HistoryHost {
   /** The address bar has moved by itself: Back, Forward, or a direct call to the history. */
   onMove(entry: Entry, action: HistoryAction): void;
@@ -68,6 +68,12 @@ export interface HistoryHost {
   onEdit(entry: Entry, action: HistoryAction): void;
   /** The history has done all that it was asked to. */
   onStill(): void;
+  /** Whether a navigation is under way. */
+  isNavigating(): boolean;
+}
+
+/** What an adapter needs besides, if its history asks before it moves, as a router does. */
+export interface RouterHost extends HistoryHost {
   /** The history wants to move. If it may, the adapter gets a `write` with the same location. */
   onRequest(destination: Destination, action: HistoryAction, isPost?: boolean): void;
   /** As `onRequest`, for a redirect that the history met on its way to `from`. */

@@ -1,5 +1,6 @@
-import { createPath, type Location } from 'history';
+import type { Location } from 'history';
 import { fromPattern } from '../../routes/buildUrl.js';
+import { createPath } from '../../routes/createPath.js';
 import { MAX_URL_LENGTH, splitUrl } from '../../routes/encoding.js';
 import { getMatcher, matchPathname } from '../../routes/matcher.js';
 import { readQuery, UNDECLARED } from '../../routes/query.js';

@@ -1,6 +1,6 @@
 import { createPath } from 'history';
 import { isSameLocation } from '../../navigation/history/basename.js';
-import type { Entry, HistoryHost, HistoryWrite } from '../../navigation/history/types.js';
+import type { Entry, RouterHost, HistoryWrite } from '../../navigation/history/types.js';
 import type { Connection } from './connectRouter.js';
 import { trackPosition } from './trackPosition.js';
 import { isBusy, toDestination } from './locations.js';
@@ -28,7 +28,7 @@ export interface Reconciler {
 
 export function createReconciler(
   connection: Connection,
-  host: HistoryHost,
+  host: RouterHost,
   moves: Moves,
   events: Omit<PositionEvents, 'onStill'>,
 ): Reconciler {

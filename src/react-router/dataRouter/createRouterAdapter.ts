@@ -1,4 +1,5 @@
-import type { HistoryAdapter, HistoryHost } from '../../navigation/history/types.js';
+import { withRouterHost } from '../../navigation/engine/withRouterHost.js';
+import type { HistoryAdapter, RouterHost } from '../../navigation/history/types.js';
 import { fail } from '../../routes/RoutingError.js';
 import type { Connection } from './connectRouter.js';
 import { followRouter, type Follower } from './followRouter.js';
@@ -11,10 +12,10 @@ import { toDestination } from './locations.js';
 export function createRouterAdapter(
   connection: Connection,
   createHref: (path: string) => string,
-): HistoryAdapter {
+): HistoryAdapter<RouterHost> {
   const { router, gate } = connection;
-  let connected: { host: HistoryHost; follower: Follower } | undefined;
-  return {
+  let connected: { host: RouterHost; follower: Follower } | undefined;
+  return withRouterHost({
     createHref,
     connect(host) {
       connection.owner?.stop();
@@ -43,5 +44,5 @@ export function createRouterAdapter(
       const fix = "Use the mask of React Router's own Link or navigate, or leave it out";
       return fail('INVALID_PARAM', 'no mask under a data router', mask, fix);
     },
-  };
+  });
 }

@@ -1,5 +1,5 @@
 import { createPath } from 'history';
-import type { HistoryHost, HistoryWrite } from '../../navigation/history/types.js';
+import type { RouterHost, HistoryWrite } from '../../navigation/history/types.js';
 import type { Connection } from './connectRouter.js';
 import { isFromComponent, isPost, pickDisplayOptions } from './navigateOptions.js';
 import type { Move, Moves, Navigate, NavigateOptions } from './types.js';
@@ -25,7 +25,7 @@ export interface Calls {
   stop(): void;
 }
 
-export function followCalls(connection: Connection, host: HistoryHost, moves: Moves): Calls {
+export function followCalls(connection: Connection, host: RouterHost, moves: Moves): Calls {
   let onStack: { options: NavigateOptions; isHeld?: boolean } | undefined;
   /** A post that was held, until the router has started it. */
   let post: Move | undefined;

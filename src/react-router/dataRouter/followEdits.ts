@@ -1,5 +1,5 @@
 import { createPath } from 'history';
-import type { Entry, HistoryHost } from '../../navigation/history/types.js';
+import type { Entry, RouterHost } from '../../navigation/history/types.js';
 import type { HistoryAction } from '../../state/types.js';
 import type { Connection } from './connectRouter.js';
 import { isAtRest, toDestination } from './locations.js';
@@ -17,7 +17,7 @@ export interface Edits {
 
 export function followEdits(
   { router, gate }: Connection,
-  host: HistoryHost,
+  host: RouterHost,
   moves: Moves,
   position: RouterPosition,
 ): Edits {

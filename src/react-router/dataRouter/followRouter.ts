@@ -1,6 +1,6 @@
 import type { Location } from 'history';
 import { isSameLocation } from '../../navigation/history/basename.js';
-import type { Entry, HistoryHost, HistoryWrite } from '../../navigation/history/types.js';
+import type { Entry, RouterHost, HistoryWrite } from '../../navigation/history/types.js';
 import { checkEntryState } from '../../state/checkEntryState.js';
 import type { HistoryAction } from '../../state/types.js';
 import type { Connection } from './connectRouter.js';
@@ -34,7 +34,7 @@ export interface Follower {
   stop(): void;
 }
 
-export function followRouter(connection: Connection, host: HistoryHost): Follower {
+export function followRouter(connection: Connection, host: RouterHost): Follower {
   const { router, gate, sharedBlocker } = connection;
   const entry = host.getEntry();
   const { initialized } = gate.read();

@@ -1,5 +1,5 @@
 import { isSameLocation } from '../../navigation/history/basename.js';
-import type { HistoryHost } from '../../navigation/history/types.js';
+import type { RouterHost } from '../../navigation/history/types.js';
 import type { RenderGate } from './createRenderGate.js';
 import type { Placeholder } from './placeholders.js';
 import type { Moves } from './types.js';
@@ -7,7 +7,7 @@ import type { Moves } from './types.js';
 /** Lets the router render the store's page, once it is there, and nothing else. */
 export function updateRenderGate(
   gate: RenderGate,
-  host: HistoryHost,
+  host: RouterHost,
   { first, running }: Moves,
 ): void {
   const entry = host.getEntry();

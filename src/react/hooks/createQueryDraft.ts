@@ -1,6 +1,7 @@
 import type { Store } from 'redux';
 import { resolveQueryUpdate } from '../../navigation/routes/resolveRequest.js';
 import type { RoutingView } from '../../navigation/view.js';
+import { getStore } from '../../navigation/viewQueries.js';
 import { getOwn, isEqualJson, type Values } from '../../routes/json.js';
 import { updateQuery } from '../../state/requestActions.js';
 import type { RoutingState } from '../../state/types.js';
@@ -77,7 +78,7 @@ export function createQueryDraft(
       const sent = changes;
       stop();
       try {
-        if (view.getStore()) send(sent);
+        if (getStore(view)) send(sent);
       } finally {
         // Only now, so that an input never shows its old text in between.
         if (changes === sent) show({});

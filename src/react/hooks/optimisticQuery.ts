@@ -1,5 +1,6 @@
 import { toLocation } from '../../navigation/history/basename.js';
 import type { RoutingView } from '../../navigation/view.js';
+import { isUpdatedQuery } from '../../navigation/viewQueries.js';
 import { splitUrl } from '../../routes/encoding.js';
 import { getOwn, isSameJson, type Values } from '../../routes/json.js';
 import { readQuery } from '../../routes/query.js';
@@ -18,7 +19,7 @@ function readOptimisticQuery(view: RoutingView, slice: RoutingState, node: Route
   const isLoadingHere =
     pending?.status === 'loading' &&
     isWithin(pending.name, node.name) &&
-    (splitUrl(pending.path)[0] === location.pathname || view.isQueryUpdate(pending.path));
+    (splitUrl(pending.path)[0] === location.pathname || isUpdatedQuery(view, pending.path));
   return isLoadingHere ? findDestination(view, slice).query : query;
 }
 

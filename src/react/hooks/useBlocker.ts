@@ -37,7 +37,7 @@ export function useBlocker(when: boolean | Blocker): BlockerControls {
       // A form that saves and leaves in one go is held before React has seen that it is clean.
       const { pending } = view.select(store.getState());
       if (!held || pending?.status !== 'blocked' || pending.path !== held.to.path) return;
-      if (!view.isBlocked(held)) store.dispatch(proceedNavigation());
+      if (!view.blockers.holds(held)) store.dispatch(proceedNavigation());
     };
   }, [routing, view, store, latest]);
 

@@ -33,7 +33,7 @@ function toText(value: unknown): string | undefined {
 /** The `title` of the node's loader, applied to its data. A fault in it mustn't cost the page. */
 function makeTitle(view: RoutingView, name: string, data: unknown): string | undefined {
   if (data === undefined) return undefined;
-  const own = view.findHooks(name).filter((node) => node.name === name && node.hooks.load);
+  const own = view.hooks.covering(name).filter((node) => node.name === name && node.hooks.load);
   try {
     return toText(own.at(-1)?.hooks.title?.(data));
   } catch (error) {
@@ -80,7 +80,7 @@ export function useMatches<Meta = unknown>(): Match<Meta>[] {
     let hookCount = 0;
     return (next: RoutingState): Match<Meta>[] => {
       // A loader and its `title` may be registered after the data is there, as from a server.
-      const count = view.findHooks(next.name).length;
+      const count = view.hooks.covering(next.name).length;
       const isSame =
         count === hookCount &&
         page?.name === next.name &&

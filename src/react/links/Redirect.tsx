@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { useStore } from 'react-redux';
+import { getStore } from '../../navigation/viewQueries.js';
 import { splitUrl } from '../../routes/encoding.js';
 import type { NavigationTarget } from '../../state/requestTypes.js';
 import { useScope, useVisit } from '../context.js';
@@ -35,7 +36,7 @@ export function Redirect({ push, ...destination }: LooseDestination & RedirectOp
   const done = useRef('');
   useEffect(() => {
     if (!isMounted || !visit || done.current === redirectKey) return;
-    if (!scope.view.getStore()) return;
+    if (!getStore(scope.view)) return;
     done.current = redirectKey;
     follow(request, scope, store, { replace: !push, relative: destination.relative });
   });

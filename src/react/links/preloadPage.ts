@@ -1,4 +1,5 @@
 import type { PreloadOptions } from '../../navigation/data/preload.js';
+import { preloadMatch } from '../../navigation/engine/preloads.js';
 import { resolvePreload } from '../../navigation/routes/resolveRequest.js';
 import type { UrlRequest } from '../../state/requestTypes.js';
 import type { SliceSource } from '../useSlice.js';
@@ -18,20 +19,20 @@ function startReactLazy(view: ReactLazy | undefined): void {
   }
 }
 
-/** Loads a page's code and data. `view.preload` sees to the code of a `lazyView`. */
+/** Loads a page's code and data. The engine sees to the code of a `lazyView`. */
 export async function preloadPage(
   { scope: { view, mountedViews }, store }: SliceSource,
   { path, omitted = [] }: UrlRequest,
   options: PreloadOptions,
 ): Promise<void> {
   try {
-    const request = { path, omitted };
-    const { name } = resolvePreload(view.table, request, view.select(store.getState()));
+    const to = resolvePreload(view.table, { path, omitted }, view.select(store.getState()));
     for (const indexes of mountedViews) {
-      for (const { View } of findEntries(indexes, name))
+      for (const { View } of findEntries(indexes, to.name))
         startReactLazy(View as ReactLazy | undefined);
     }
-    await view.preload(request, options);
+    const engine = view.getEngine();
+    if (engine) await preloadMatch(engine, to, options);
   } catch {
     // The user has asked for nothing yet. A click meets the same fault, and reports it.
   }

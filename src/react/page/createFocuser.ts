@@ -1,4 +1,5 @@
 import type { RoutingView } from '../../navigation/view.js';
+import { getPageOptions, isUpdatedQuery } from '../../navigation/viewQueries.js';
 import { findAnchor } from './findAnchor.js';
 import { isInWidget, moveFocus, returnFocus } from './moveFocus.js';
 import { trackDialog } from './trackDialog.js';
@@ -18,7 +19,7 @@ export function createFocuser(view: RoutingView, announce: () => void): PageList
     onShown(page, from) {
       const { location, path } = page;
       const change = dialog.onShown(page, from);
-      const asked = view.getPageOptions().focus;
+      const asked = getPageOptions(view).focus;
       const hasReturned = asked === undefined && change === 'closed' && returnFocus(opener);
       opener = change === 'opened' ? (opener ?? focused) : null;
       // A screen reader reads the first page by itself, and a new query is no new page.
@@ -26,7 +27,7 @@ export function createFocuser(view: RoutingView, announce: () => void): PageList
       const isNewPage = location.pathname !== from.location.pathname;
       const isNewAnchor =
         location.hash !== from.location.hash &&
-        !view.isQueryUpdate(path) &&
+        !isUpdatedQuery(view, path) &&
         !!findAnchor(location.hash);
       const movesByRule = (isNewPage || isNewAnchor) && !hasReturned && !isInWidget();
       if (asked ?? movesByRule) moveFocus(location.hash, focused);

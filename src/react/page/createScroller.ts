@@ -1,5 +1,6 @@
 import { listen } from '../../navigation/history/listen.js';
 import type { RoutingView } from '../../navigation/view.js';
+import { getPageEntry, getPageOptions, isUpdatedQuery } from '../../navigation/viewQueries.js';
 import type { PageOptions } from '../../state/requestTypes.js';
 import type { RoutingState } from '../../state/types.js';
 import { findAnchor } from './findAnchor.js';
@@ -18,7 +19,7 @@ export interface Scroller extends PageListener {
 interface Visit {
   page: RoutingState;
   from: RoutingState | null;
-  entry: ReturnType<RoutingView['getEntry']>;
+  entry: ReturnType<typeof getPageEntry>;
   /** A dialog has opened over the last page, or has closed again. */
   isUnderDialog: boolean;
   /** The navigation's own `scroll`, which comes before every rule. */
@@ -62,7 +63,7 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
     asked,
   }: Visit): void {
     const isSamePage = !asked && location.pathname === from?.location.pathname;
-    const staysByRule = isUnderDialog || (isSamePage && view.isQueryUpdate(path));
+    const staysByRule = isUnderDialog || (isSamePage && isUpdatedQuery(view, path));
     if (!(asked ?? !staysByRule)) return;
 
     function scrollToAnchor(): boolean {
@@ -133,13 +134,13 @@ export function createScroller(view: RoutingView, area: ScrollArea): Scroller {
       const position = area.read();
       if (position && unrendered && unrendered !== next.location)
         positions.set(unrendered, position);
-      unrendered = view.isQueryUpdate(next.path) ? next.location : undefined;
+      unrendered = isUpdatedQuery(view, next.path) ? next.location : undefined;
     },
     onShown(page, from) {
       const isUnderDialog = !!dialog.onShown(page, from);
       unrendered = undefined;
-      const asked = view.getPageOptions().scroll;
-      const entry = view.getEntry();
+      const asked = getPageOptions(view).scroll;
+      const entry = getPageEntry(view);
       visit = { page, from, isUnderDialog, asked, entry, addressHash: location.hash };
       scroll();
     },

@@ -1,5 +1,6 @@
 // A stored format: later releases read what this one wrote. docs/scroll-and-focus.md describes it.
-import { createPath, type Location } from 'history';
+import type { Location } from 'history';
+import { createPath } from '../../routes/createPath.js';
 
 const STORAGE_KEY = 'redux-named-routes/scroll';
 const VERSION = 1;

@@ -1,5 +1,6 @@
 import { useRef } from 'react';
 import { useStore } from 'react-redux';
+import { getServedSlice } from '../../navigation/viewQueries.js';
 import { isCommitted } from '../../state/blankState.js';
 import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
@@ -42,7 +43,7 @@ export function usePageChange(listener: PageListener): void {
       const isServed =
         from?.name === page.name &&
         !page.previous &&
-        from.location === scope.view.getServedSlice()?.location;
+        from.location === getServedSlice(scope.view)?.location;
       if (from?.location !== location || last.current?.hasLeft) {
         listener.onShown(page, isServed ? null : from);
       }

@@ -2,6 +2,7 @@
 import { useEffect } from 'react';
 import type { Asker } from '../../navigation/hooks/types.js';
 import type { Routing } from '../../navigation/types.js';
+import { addCodeLoader } from '../../navigation/viewQueries.js';
 import type { RouteInfo } from '../../routes/routeInfo.js';
 import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
@@ -43,7 +44,7 @@ export function registerCode(routes: RouteInfo[], load: Lazy['load']): void {
 export function CodeLoader({ indexes, slice }: CodeLoaderProps): null {
   const { routing, view } = useScope();
   useEffect(
-    () => view.addCodeLoader((page) => loadViews(indexes, { page, report: view.report })),
+    () => addCodeLoader(view, (page) => loadViews(indexes, { page, report: view.report })),
     [view, indexes],
   );
 

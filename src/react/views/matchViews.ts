@@ -1,4 +1,5 @@
 import type { RoutingView } from '../../navigation/view.js';
+import { keepsView } from '../../navigation/viewQueries.js';
 import type { RoutingState } from '../../state/types.js';
 import { lacksData } from './lacksData.js';
 import type { StandIns, ViewIndex, ViewMatch } from './types.js';
@@ -16,7 +17,7 @@ export function matchViews(
   const last = entries.at(-1);
   if (!last || last.isLayout) entries.push({ name });
   const failed = entries.find((entry) => lacksData(view, entry.name, slice)) ?? entries.at(-1);
-  const shownError = slice.error && !view.keepsView(slice) ? slice.error : null;
+  const shownError = slice.error && !keepsView(view, slice) ? slice.error : null;
 
   return entries.map((entry): ViewMatch => {
     const match = {

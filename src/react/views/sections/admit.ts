@@ -2,6 +2,7 @@
 // or because the routing started before the views were defined. Its views wait for a check.
 import type { Routing } from '../../../navigation/types.js';
 import { getView, type RoutingView } from '../../../navigation/view.js';
+import { getStore } from '../../../navigation/viewQueries.js';
 import type { RoutingState } from '../../../state/types.js';
 import {
   addSection,
@@ -19,14 +20,15 @@ export function isAdmitted(view: RoutingView, section: Section, slice: RoutingSt
   if (!isSetUp(view, section)) return false;
   if (!admission) return true;
   return (
-    admission.type === 'passed' && (!!slice.error || view.findFailedLoader(slice) === undefined)
+    admission.type === 'passed' &&
+    (!!slice.error || view.hooks.findFailedLoader(slice) === undefined)
   );
 }
 
 /** Checks the page that is showing, unless a navigation under way sees to it. Says if it did. */
 async function check(routing: Routing, section: Section): Promise<boolean> {
   const view = getView(routing);
-  if (!view.getStore()) return false;
+  if (!getStore(view)) return false;
   await routing.settled();
   const page = findShownPage(view, section);
   const route = page && view.table.find(page.name);

@@ -4,6 +4,7 @@ import { staysOn } from '../../../navigation/hooks/registry.js';
 import type { HookRun } from '../../../navigation/hooks/types.js';
 import type { Routing } from '../../../navigation/types.js';
 import { getView } from '../../../navigation/view.js';
+import { getStore } from '../../../navigation/viewQueries.js';
 import { isAdmitted } from './admit.js';
 import { findShownPage, getState } from './sectionState.js';
 import type { Section } from './types.js';
@@ -23,7 +24,7 @@ export function enterLate(routing: Routing, section: Section, run: HookRun): voi
     for (const node of state.unentered.splice(0)) {
       if (!page || !staysOn(node, page, from)) continue;
       callHook(
-        () => node.hooks.onEnter?.(createContext(view.getStore()!, page, null)),
+        () => node.hooks.onEnter?.(createContext(getStore(view)!, page, null)),
         (error) => view.report(error, page, true),
       );
     }

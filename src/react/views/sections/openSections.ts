@@ -52,7 +52,7 @@ export function openSections(routing: Routing, run: HookRun, position: number): 
   const view = getView(routing);
   // Another navigation or a preload may have set a section up since this run began.
   const passed = run.covering.slice(0, position);
-  const rest = view.findHooks(run.to.name).filter((node) => !passed.includes(node));
+  const rest = view.hooks.covering(run.to.name).filter((node) => !passed.includes(node));
   run.covering = [...passed, ...rest];
 
   const sections = (view.table.find(run.to.name)?.sections ?? []) as Section[];

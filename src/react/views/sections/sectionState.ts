@@ -1,4 +1,5 @@
 import type { RoutingView } from '../../../navigation/view.js';
+import { getStore } from '../../../navigation/viewQueries.js';
 import { isWithin, type RouteInfo } from '../../../routes/routeInfo.js';
 import type { RouteMatch, RoutingState } from '../../../state/types.js';
 import type { Admission, Section, SectionState } from './types.js';
@@ -30,7 +31,7 @@ export function setAdmission(state: SectionState, page: RouteMatch, admission: A
 
 /** The page that the store is on, if it lies in the section. */
 export function findShownPage(view: RoutingView, { node }: Section): RoutingState | undefined {
-  const store = view.getStore();
+  const store = getStore(view);
   const slice = store && view.select(store.getState());
   return slice?.name && isWithin(slice.name, node.name) ? slice : undefined;
 }

@@ -2,6 +2,7 @@ import { andThen, callHook, isPromise } from '../../../navigation/hooks/maybePro
 import type { MaybePromise } from '../../../navigation/hooks/types.js';
 import type { Routing } from '../../../navigation/types.js';
 import { getView } from '../../../navigation/view.js';
+import { getStore } from '../../../navigation/viewQueries.js';
 import { isWithin } from '../../../routes/routeInfo.js';
 import { statusChanged } from '../../../state/actions.js';
 import { findAdmission, findShownPage, getState, setAdmission } from './sectionState.js';
@@ -43,12 +44,13 @@ export function setUp(routing: Routing, section: Section): MaybePromise<unknown>
     setAdmission(state, shown, { type: 'unguarded' });
   }
   removeHooks(state);
-  const before = shown && view.findHooks(shown.name);
+  const before = shown && view.hooks.covering(shown.name);
 
   function finish(): void {
     // A reducer that was injected has no state until the next action, and a guard may read it.
-    if (module.setup) view.getStore()?.dispatch(statusChanged({}));
-    if (shown) state.unentered = view.findHooks(shown.name).filter((it) => !before!.includes(it));
+    if (module.setup) getStore(view)?.dispatch(statusChanged({}));
+    if (shown)
+      state.unentered = view.hooks.covering(shown.name).filter((it) => !before!.includes(it));
     state.module = module;
     state.settingUp = undefined;
   }
