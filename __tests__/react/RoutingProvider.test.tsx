@@ -17,7 +17,7 @@ forbidConsole();
 test('exports the public names and no others', () => {
   expect(Object.keys(bindings).sort().join(' ')).toBe(
     'Link NavLink Outlet Redirect RouteAnnouncer RouteViews RoutingProvider ScrollRestoration ' +
-      'createLink defineViews keepAlive layout lazyView useBlocker useIsActive useLocation useMatches useNavigate ' +
+      'createLink defineViews keepAlive layout lazySection lazyView useBlocker useIsActive useLocation useMatches useNavigate ' +
       'useParam useParams usePending useQueryParam useQueryParams ' +
       'useRouteData useRouteError useRouteName withRouting',
   );

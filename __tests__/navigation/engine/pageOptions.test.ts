@@ -10,12 +10,14 @@ import {
   replacePath,
   updateQuery,
 } from 'redux-named-routes';
+import { getView } from '../../../src/navigation/view';
+import { getPageOptions } from '../../../src/navigation/viewQueries';
 import { createApp, routes, tick } from '../../support/app';
 
 const OPTIONS = { scroll: false, focus: true };
 const push = (path, options = OPTIONS) => pushPath(path, undefined, options);
 /** What the React entry point reads. */
-const read = (app) => app.routing[Symbol.for('redux-named-routes/view')].getPageOptions();
+const read = (app) => getPageOptions(getView(app.routing));
 
 test.each([
   ['pushPath', push('/about')],
