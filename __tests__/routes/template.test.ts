@@ -104,7 +104,11 @@ test('an async schema for a part gets a clear error', () => {
 });
 
 test('gives up on a long segment that a backtracking search would never finish', () => {
-  expect(declare('{a}-{b}-{c}-{d}-{e}!').read(`/${'-'.repeat(100_000)}`)).toBeUndefined();
+  const { read } = declare('{a}-{b}-{c}-{d}-{e}!');
+  const url = `/${'-'.repeat(100_000)}`;
+  expect(read(url)).toBeUndefined();
+  // So it wasn't turned down for its length.
+  expect(read(`${url}!`).e).toHaveLength(100_000 - 8);
 });
 
 describe('what is built reads back', () => {
