@@ -151,7 +151,8 @@ export function createReconciler(
     const isAtEntry = running.entry === entry && !expected?.isReturn;
     if (isAtEntry && isAt(running) && !moves.edit) return;
     // A navigation that may yet commit will write on top of an entry that is there already.
-    const mayStay = running === wanted || running.hasLanded || running.action === 'POP';
+    const isOnOtherEntry = running.action === 'POP' || !position.isAt(entry.position, false);
+    const mayStay = running === wanted || running.hasLanded || isOnOtherEntry;
     if (pending && !pending.isBlocked && mayStay) return;
     if (host.getPage().status === 'refused' || !isFree()) return;
     if (moves.unreachable === entry) {
