@@ -16,12 +16,12 @@ function open(at, options) {
 }
 
 test('the first page, a link and Back each count, and a query or a hash does not', async () => {
-  const app = open('/issues');
+  const app = open('/search');
   await app.send(updateQuery({ q: 'a' }));
   await app.go('#top');
   await app.go('/nope');
   app.history.back();
-  const list = '/issues issues.index.list';
+  const list = '/search search.index';
   expect(app.pages).toEqual([list, '/nope ', list]);
 });
 
@@ -58,11 +58,11 @@ test('a cached page counts once, and its refresh does not', async () => {
 });
 
 test('time travel counts nothing, and a link from the past does', async () => {
-  const app = open('/issues');
+  const app = open('/search');
   const travel = app.remember();
   await app.go('/login');
   await travel();
-  expect([app.address(), app.pages.length]).toEqual(['/issues', 2]);
+  expect([app.address(), app.pages.length]).toEqual(['/search', 2]);
   await app.go('/settings');
   expect(app.pages.slice(2)).toEqual(['/settings/profile settings.profile']);
 });

@@ -13,7 +13,7 @@ HTMLDialogElement.prototype.showModal = function () {
 const click = (text) => flush(() => fireEvent.click(screen.getByText(text)));
 const isOpen = () => !!document.querySelector('dialog[open]');
 
-async function open(at = ['/settings/profile', '/issues?q=a&page=2']) {
+async function open(at = ['/settings/profile', '/search?q=a&page=2']) {
   const searchIssues = jest.fn(async () => [7]);
   const app = await openRecipes({ at, globals: { searchIssues } }).show(['search', 'tabs']);
   return { ...app, searchIssues };
@@ -27,30 +27,30 @@ test("it opens over the list at the issue's URL, and closes to the list's own en
     await click('Issue 7');
     expect([isOpen(), app.address()]).toEqual([true, '/issues/7']);
     await click('Close');
-    expect([isOpen(), app.address(), app.history.index]).toEqual([false, '/issues?q=a&page=2', 1]);
+    expect([isOpen(), app.address(), app.history.index]).toEqual([false, '/search?q=a&page=2', 1]);
   }
   expect(screen.getByText('Issue 7')).toBe(link);
   expect(app.searchIssues).toHaveBeenCalledTimes(1);
 });
 
 test('after a deep link it closes to the list, with the filters', async () => {
-  const app = await open('/issues/7/peek?q=a');
+  const app = await open('/search/7/peek?q=a');
   await click('Close');
-  expect([isOpen(), app.address(), app.history.index]).toEqual([false, '/issues?q=a', 0]);
+  expect([isOpen(), app.address(), app.history.index]).toEqual([false, '/search?q=a', 0]);
 });
 
 test('two clicks on Close behind an async guard go back once', async () => {
-  const app = await open(['/issues?q=older', '/settings/profile']);
-  await app.go('/issues?q=a');
+  const app = await open(['/search?q=older', '/settings/profile']);
+  await app.go('/search?q=a');
   await click('Issue 7');
   const guard = slow();
-  await flush(() => app.on(app.routes.issues, { guard }));
+  await flush(() => app.on(app.routes.search, { guard }));
   await guard.answer(true);
   await click('Close');
   await click('Close');
   expect(isOpen()).toBe(true);
   await guard.answer(true);
-  expect([isOpen(), app.address(), app.history.index]).toEqual([false, '/issues?q=a', 2]);
+  expect([isOpen(), app.address(), app.history.index]).toEqual([false, '/search?q=a', 2]);
 });
 
 test('it stays open, and masked, while a blocker holds Escape', async () => {
@@ -67,9 +67,9 @@ test('it stays open, and masked, while a blocker holds Escape', async () => {
 test('if its slow loader fails, the list stays, and Back leads to it', async () => {
   const app = await open();
   const load = slow();
-  app.on(app.routes.issues.index.list.peek, { load });
+  app.on(app.routes.search.index.peek, { load });
   await click('Issue 7');
-  expect([isOpen(), app.address()]).toEqual([false, '/issues?q=a&page=2']);
+  expect([isOpen(), app.address()]).toEqual([false, '/search?q=a&page=2']);
   await load.fail();
   expect(app.text()).toBe('Issue 7The search failed.');
   await flush(() => app.history.back());
@@ -84,5 +84,5 @@ test('time travel opens it with its mask, and it still closes to the list', asyn
   await travel();
   expect([isOpen(), app.address()]).toEqual([true, '/issues/7']);
   await click('Close');
-  expect([isOpen(), app.address()]).toEqual([false, '/issues?q=a&page=2']);
+  expect([isOpen(), app.address()]).toEqual([false, '/search?q=a&page=2']);
 });

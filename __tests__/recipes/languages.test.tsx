@@ -19,7 +19,7 @@ function open(at, hooks = {}) {
   routing.on(routes.site.issues.show, hooks);
   const issues = { index: says('List'), show: ({ params }) => `Issue ${params.lang ?? 'en'}` };
   return Object.assign(app, { routing, store }).show([], {
-    views: defineViews(routes, { site: { home: says('Home'), issues, notFound: null } }),
+    views: defineViews(routes, { site: { index: says('Home'), issues, notFound: null } }),
     notFound: ({ params }) => (params.lang === 'de' ? 'Nicht gefunden' : 'Not found'),
     error: says('Failed'),
     Frame: ({ children }) => (

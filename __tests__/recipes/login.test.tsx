@@ -9,13 +9,13 @@ function open(at) {
 }
 
 test('a visitor logs in, comes back to the whole URL, and Back skips the login', async () => {
-  const app = open('/issues');
+  const app = open('/search');
   await app.go('/admin?tab=a%26b#top');
   expect(app.state().name).toBe('login');
   app.finishLogin();
   expect(app.address()).toBe('/admin?tab=a%26b#top');
   app.history.back();
-  expect(app.state().path).toBe('/issues');
+  expect(app.state().path).toBe('/search');
 });
 
 test.each(['https://example.com', '//example.com', '/\\example.com', 'admin'])(
@@ -23,6 +23,6 @@ test.each(['https://example.com', '//example.com', '/\\example.com', 'admin'])(
   (next) => {
     const app = open(`/login?next=${encodeURIComponent(next)}`);
     app.finishLogin();
-    expect(app.address()).toBe('/issues');
+    expect(app.address()).toBe('/search');
   },
 );

@@ -11,7 +11,7 @@ afterEach(() => jest.useRealTimers());
 const box = () => screen.getByLabelText('Search');
 const type = (value) => fireEvent.change(box(), { target: { value } });
 
-async function open(at = '/issues') {
+async function open(at = '/search') {
   const searchIssues = slow();
   const app = await openRecipes({ at, globals: { searchIssues } }).show(['search', 'tabs']);
   await searchIssues.answer([1]);
@@ -19,7 +19,7 @@ async function open(at = '/issues') {
 }
 
 test('it searches once after a pause, from the first page, and adds no entry', async () => {
-  const { searchIssues, ...app } = await open('/issues?page=3');
+  const { searchIssues, ...app } = await open('/search?page=3');
   for (const text of ['c', 'cr', 'cra']) {
     type(text);
     expect(box().value).toBe(text);
@@ -31,7 +31,7 @@ test('it searches once after a pause, from the first page, and adds no entry', a
   expect([box().value, app.text()]).toEqual(['cra', 'Issue 1']);
 
   await searchIssues.answer([2]);
-  expect([app.address(), app.history.index, app.text()]).toEqual(['/issues?q=cra', 0, 'Issue 2']);
+  expect([app.address(), app.history.index, app.text()]).toEqual(['/search?q=cra', 0, 'Issue 2']);
   await app.send(updateQuery({ debug: true }));
   expect(searchIssues).toHaveBeenCalledTimes(2);
 });
@@ -45,7 +45,7 @@ test('a slow answer takes away none of what was typed since', async () => {
   expect(box().value).toBe('ab');
   await wait(300);
   await searchIssues.answer([3]);
-  expect([app.address(), app.text()]).toEqual(['/issues?q=ab', 'Issue 3']);
+  expect([app.address(), app.text()]).toEqual(['/search?q=ab', 'Issue 3']);
 });
 
 test('a failed search keeps the box, its text and the focus, and the next one recovers', async () => {
@@ -68,16 +68,16 @@ test('a failed search keeps the box, its text and the focus, and the next one re
 test('the text stays while a guard is asked, and goes if it refuses', async () => {
   const app = await open();
   const guard = slow();
-  app.on(app.routes.issues, { guard: ({ query }) => !query.q || guard() });
+  app.on(app.routes.search, { guard: ({ query }) => !query.q || guard() });
   type('a');
   await wait(300);
   expect(box().value).toBe('a');
   await guard.answer(false);
-  expect([box().value, app.address()]).toEqual(['', '/issues']);
+  expect([box().value, app.address()]).toEqual(['', '/search']);
 });
 
 test('time travel brings back the text and the results, and drops a search that waits', async () => {
-  const { searchIssues, ...app } = await open('/issues?q=a');
+  const { searchIssues, ...app } = await open('/search?q=a');
   const travel = app.remember();
   type('b');
   await wait(300);
@@ -85,6 +85,6 @@ test('time travel brings back the text and the results, and drops a search that 
   type('c');
   await travel();
   await wait(300);
-  expect([box().value, app.text(), app.address()]).toEqual(['a', 'Issue 1', '/issues?q=a']);
+  expect([box().value, app.text(), app.address()]).toEqual(['a', 'Issue 1', '/search?q=a']);
   expect(searchIssues).toHaveBeenCalledTimes(2);
 });

@@ -43,7 +43,7 @@ test('the dialog closes to its opener, and a reload opens the full page', async 
   tab,
   engine,
 }) => {
-  await open(tab, '/issues?q=a', 'Issue 7');
+  await open(tab, '/search?q=a', 'Issue 7');
   async function openDialog() {
     await tab.click('Issue 7');
     await tab.poll(() => !!document.querySelector('dialog:modal')).toBe(true);
@@ -53,7 +53,7 @@ test('the dialog closes to its opener, and a reload opens the full page', async 
   for (const close of [escape, () => tab.click('Close'), () => tab.go(-1)]) {
     await openDialog();
     await close();
-    await expectAddress(tab, '/issues?q=a');
+    await expectAddress(tab, '/search?q=a');
     await tab.poll(() => document.activeElement.textContent).toBe('Issue 7');
   }
   expect(await tab.evaluate(() => errors)).toEqual([]);
