@@ -2,7 +2,8 @@
 import * as old from 'connected-react-router';
 import { createMemoryHistory as createHistory5 } from 'history';
 import { createHashHistory, createMemoryHistory } from 'history-4';
-import { createContext, StrictMode } from 'react';
+import { createContext, StrictMode, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { Provider } from 'react-redux';
 import { Prompt, Redirect, Route, useHistory } from 'react-router-dom';
 import { applyMiddleware, combineReducers, createStore } from 'redux-4';
@@ -177,6 +178,31 @@ describe('ConnectedRouter', () => {
     view.unmount();
     app.history.push('/b');
     expect(app.changes()).toEqual(['POP /', 'POP /', 'PUSH /a']);
+  });
+
+  test('with a new key, hears of a move after the listeners that were there before', async () => {
+    const app = createApp();
+    const view = await app.mount();
+    const inStore = [];
+    app.history.listen(() => inStore.push(app.state().location.pathname));
+    await view.update(app.element(null, { key: 'new' }));
+    app.history.push('/a');
+    expect([inStore, app.state().location.pathname]).toEqual([['/'], '/a']);
+  });
+
+  test('that gets its new key during a move still reports that move', async () => {
+    const app = createApp();
+    let onMove;
+    app.history.listen(({ key }) => flushSync(() => onMove(key)));
+    function Keyed() {
+      const [key, setKey] = useState('first');
+      onMove = setKey;
+      return app.element(null, { key, noInitialPop: true });
+    }
+    const view = await render(<Keyed />);
+    app.history.push('/a');
+    await settle();
+    expect([view.text(), app.changes()]).toEqual(['/a', ['PUSH /a']]);
   });
 
   test('a prompt refuses before anyone hears of the move', async () => {

@@ -113,6 +113,7 @@ export function createBridge(history: History4): Bridge {
     if (session?.store !== store) return start(store, noInitialPop);
     if (!session.routers) return;
     session.hasSuccessor = true;
+    adapter.listenLast();
     if (isAtRest() && !noInitialPop) store.dispatch(createFirstAction(history));
   }
 

@@ -24,6 +24,12 @@ export interface TravelOptions {
   stateCompareFunction?: StateCompareFunction | undefined;
 }
 
+export interface History4Adapter extends HistoryAdapter<RouterHost> {
+  getHost(): RouterHost | undefined;
+  /** Moves behind the history's other listeners, where a new `ConnectedRouter` used to be. */
+  listenLast(): void;
+}
+
 interface AdapterOwner {
   getOptions(): TravelOptions;
   /** The history has told its listeners of a move. `report` passes that on. */
@@ -37,15 +43,13 @@ const MAX_MOVES = 3;
  * An adapter that does nothing to the app's history but call its methods. A move that the app makes
  * there is reported after it has happened, and undone if the routing refuses it.
  */
-export function createHistory4Adapter(
-  history: History4,
-  owner: AdapterOwner,
-): HistoryAdapter<RouterHost> & { getHost(): RouterHost | undefined } {
+export function createHistory4Adapter(history: History4, owner: AdapterOwner): History4Adapter {
   const mover = createMover(history);
   let host: RouterHost | undefined;
   let positions: PositionTracker | undefined;
   let current: Entry4;
   let seen: Location4;
+  let unlisten: () => void;
   let movesLeft = 0;
   /** Our own `push` or `replace`, while it is on the stack. */
   let writing: { path: string; onWritten(entry: Entry4): void } | undefined;
@@ -133,6 +137,11 @@ export function createHistory4Adapter(
     onStill();
   }
 
+  function onHeard(location: Location4): void {
+    // If an earlier listener has moved on, we have heard of the newer location already.
+    if (location === history.location) owner.onNotified(report);
+  }
+
   function go(delta: number): void {
     const target = positions!.current().index + delta;
     if (host) mover.go(delta, { isReturn: false, target }, onStill);
@@ -140,15 +149,19 @@ export function createHistory4Adapter(
 
   return {
     getHost: () => host,
+    listenLast() {
+      // A listener that is added during a move doesn't hear of it.
+      if (seen !== history.location) return;
+      const previous = unlisten;
+      unlisten = history.listen(onHeard);
+      previous();
+    },
     connect(next) {
       host = next;
       positions = trackPosition(history);
       current = read();
       seen = history.location;
-      const unlisten = history.listen((location) => {
-        // If an earlier listener has moved on, we have heard of the newer location already.
-        if (location === history.location) owner.onNotified(report);
-      });
+      unlisten = history.listen(onHeard);
       return () => {
         host = waiting = undefined;
         mover.end();
