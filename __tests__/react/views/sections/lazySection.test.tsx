@@ -5,7 +5,13 @@ import { fireEvent, render, screen } from '@testing-library/react';
 import { createMemoryHistory } from 'history';
 import { useState } from 'react';
 import { useSelector } from 'react-redux';
-import { createRouting, goBack, pushPath, reloadRouteData } from 'redux-named-routes';
+import {
+  createRouting,
+  goBack,
+  proceedNavigation,
+  pushPath,
+  reloadRouteData,
+} from 'redux-named-routes';
 import {
   defineViews,
   keepAlive,
@@ -153,6 +159,23 @@ test('a logout while the code loads is seen by the guards above and by its own',
   expect([app.text(), ...countCalls(app.admin.Shell)]).toEqual(['login', 0]);
 });
 
+test('a blocker holds the way in before any code is fetched', async () => {
+  const app = showAdmin();
+  app.routing.block(() => true);
+  await app.go('/admin');
+  expect(app.imports).toEqual([]);
+  await app.send(proceedNavigation());
+  await app.arrive();
+  expect(app.text()).toBe('admin[dashboard]');
+});
+
+test('the section’s guard holds for a page behind a mask', async () => {
+  const app = showAdmin({ isUser: false });
+  await app.go('/admin', undefined, { mask: '/' });
+  await app.arrive();
+  expect([app.commits(), app.address()]).toEqual([['/', '/login'], '/login']);
+});
+
 test('a user who goes elsewhere while the code loads stays there', async () => {
   const app = showAdmin();
   await app.go('/admin');
@@ -271,6 +294,26 @@ describe('a preload', () => {
     expect(app.commits()).toEqual(['/', '/login']);
   });
 
+  test('that fails reaches onError once, and leaves the page as it is', async () => {
+    const app = showAdmin();
+    await hover();
+    await app.fail();
+    expect([app.text(), app.state().error]).toEqual(['home', null]);
+    expect(app.onError.mock.calls).toEqual([
+      [new Error('No chunk'), { path: '/admin/audit', name: 'admin.audit' }],
+    ]);
+  });
+
+  test('after a failed import meets the section’s guard, and shows nothing of it', async () => {
+    silence('error');
+    const app = showAdmin({ isUser: false, at: '/admin/audit' });
+    await app.fail();
+    await hover();
+    await app.arrive();
+    const { Shell, hooks } = app.admin;
+    expect(countCalls(hooks.guard, hooks.load, hooks.onEnter, Shell)).toEqual([1, 0, 0, 0]);
+  });
+
   test.each(['before', 'after'])('that fails %s the click doesn’t spoil it', async (when) => {
     const app = showAdmin();
     await hover();
@@ -378,6 +421,54 @@ describe('a section in a section', () => {
   });
 });
 
+test('an inner section is guarded when the same sections are defined again', async () => {
+  let inner;
+  const routes = createRoutes();
+  const admin = createAdmin(routes, {
+    billing: (inner = split({
+      views: { index: says('billing'), invoice: null },
+      setup: (routing) => routing.on(routes.admin.billing, { guard: () => false }),
+    })).section,
+  });
+  admin.hooks.guard.mockReturnValue(true);
+  const outer = split(admin);
+  const app = renderApp(toUi(defineAll(routes, outer.section)), { routes, at: '/admin' });
+  await outer.arrive();
+  await app.go('/');
+  app.view.rerender(toUi(defineAll(routes, outer.section)));
+  await app.go('/admin/billing');
+  await inner.arrive();
+  expect(app.commits()).toEqual(['/admin', '/']);
+});
+
+describe('a section that holds every route', () => {
+  function showWhole(at, guard) {
+    const routes = createRoutes();
+    const { section, ...code } = split({
+      views: { home: says('home'), login: null, admin: createAdmin(routes).views },
+      setup: (routing) => routing.on(routes, { guard }),
+    });
+    const Frame = () => ['frame:', <Outlet key="outlet" />];
+    const ui = toUi(defineViews(routes, layout(Frame, section)));
+    return Object.assign(renderApp(ui, { routes, at }), code);
+  }
+
+  test('shows the not-found view for an unknown URL, and loads for the next page', async () => {
+    const app = showWhole('/nope', () => true);
+    await flush();
+    expect([app.text(), app.imports]).toEqual(['frame:404', []]);
+    await app.go('/');
+    await app.arrive();
+    expect(app.text()).toBe('frame:home');
+  });
+
+  test('shows it too for a deep link that its guard refuses', async () => {
+    const app = showWhole('/', () => false);
+    await app.arrive();
+    expect(app.text()).toBe('frame:404');
+  });
+});
+
 describe('the section’s views', () => {
   const withViews = (own) => ({
     edit: (admin, routes) => Object.assign(admin, createAdmin(routes, own)),
@@ -482,6 +573,48 @@ describe('setup', () => {
     expect([app.text(), ...countCalls(app.onError)]).toEqual(['Typo', 1]);
     await app.send(reloadRouteData());
     expect([app.text(), ...countCalls(app.admin.hooks.load)]).toEqual(['admin[dashboard]', 1]);
+  });
+
+  describe('that two sections share', () => {
+    function showTwins(wait) {
+      const routes = createRoutes();
+      const hooks = { guard: jest.fn(() => true), onEnter: jest.fn() };
+      const add = (routing) => routing.on(routes.login, hooks);
+      const setup = jest.fn((routing) => (wait ? wait.then(() => add(routing)) : add(routing)));
+      const section = lazySection(async () => ({ views: says('twin'), setup }));
+      const tree = { home: section, login: section, admin: createAdmin(routes).views };
+      const app = renderApp(toUi(defineViews(routes, tree)), { routes });
+      return Object.assign(app, { countAll: () => countCalls(setup, hooks.guard, hooks.onEnter) });
+    }
+
+    test('runs once', async () => {
+      const app = showTwins();
+      await flush();
+      await app.go('/login');
+      expect([app.text(), ...app.countAll()]).toEqual(['twin', 1, 1, 1]);
+    });
+
+    test('is waited for by both', async () => {
+      const ready = deferred();
+      const app = showTwins(ready.promise);
+      await flush();
+      await app.go('/login');
+      expect(app.commits()).toEqual([]);
+      await flush(ready.resolve);
+      const [setups, guards, enters] = app.countAll();
+      expect([app.commits(), setups, guards > 0, enters]).toEqual([['/login'], 1, true, 1]);
+    });
+  });
+
+  test('that is async and fails for a preload and a click reaches onError once', async () => {
+    silence('error');
+    const ready = deferred();
+    const app = showAdmin({ edit: ({ setup }) => setup.mockReturnValue(ready.promise) });
+    await hover();
+    await app.go('/admin/audit');
+    await app.arrive();
+    await flush(() => ready.reject(new Error('Typo')));
+    expect([app.text(), ...countCalls(app.admin.setup, app.onError)]).toEqual(['Typo', 1, 1]);
   });
 
   test('isn’t run again when a hot reload defines the views again', async () => {

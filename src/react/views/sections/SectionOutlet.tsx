@@ -12,6 +12,8 @@ export function SectionOutlet({ section }: { section: Section }): ReactElement {
   const context = getContexts().Branch;
   const branch = useContext(context)!;
   const slice = getOwnSlice(branch.slice);
+  // With no route there is no way into the section, even one that holds the whole registry.
+  if (slice.name === null) return <Outlet />;
 
   if (!isAdmitted(view, section, slice)) {
     const admission = findAdmission(getState(view, section), slice);

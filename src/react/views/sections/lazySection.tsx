@@ -75,8 +75,10 @@ export function lazySection<Tree>(
     },
     register(node) {
       const section = createSection(node, code);
-      sections.set(node.name, section);
       for (const route of node.nodes) addSection(route, section);
+      // A routing that has set it up won't open it again, yet must meet the sections inside it.
+      if (sections.get(node.name)?.index) section.getIndex();
+      sections.set(node.name, section);
     },
     Loader: CodeLoader,
   };

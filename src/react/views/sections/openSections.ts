@@ -29,12 +29,13 @@ function open(routing: Routing, section: Section, run: HookRun): MaybePromise<un
   return andThen(code.load({ page: run.to, report: view.report }), (failure) => {
     if (run.signal.aborted) return;
     if (failure) return giveUp(view, section, run, failure.error);
+    // Several runs may wait for one `setup`. The one that began it reports its failure.
+    const isFirst = !getState(view, section).settingUp;
     return callHook(
       () => setUp(routing, section),
       (error) => {
-        if (run.signal.aborted) return;
-        view.report(error, run.to, true);
-        giveUp(view, section, run, error);
+        if (isFirst) view.report(error, run.to, true);
+        if (!run.signal.aborted) giveUp(view, section, run, error);
       },
     );
   });

@@ -4,9 +4,13 @@ import { isWithin, type RouteInfo } from '../../../routes/routeInfo.js';
 import type { RouteMatch, RoutingState } from '../../../state/types.js';
 import type { Admission, Section, SectionState } from './types.js';
 
-/** Kept under the node's name, so that it outlives a hot reload of the views. */
+/** Each is kept under its node's name, so that it outlives a hot reload of the views. */
+export function getStates(view: RoutingView): Map<string, SectionState> {
+  return (view.sections ??= new Map()) as Map<string, SectionState>;
+}
+
 export function getState(view: RoutingView, { node }: Section): SectionState {
-  const states = (view.sections ??= new Map()) as Map<string, SectionState>;
+  const states = getStates(view);
   if (!states.has(node.name)) {
     states.set(node.name, { removers: [], unentered: [], admissions: new Map() });
   }

@@ -5,11 +5,12 @@ import { getView } from '../../../navigation/view.js';
 import { getStore } from '../../../navigation/viewQueries.js';
 import { isWithin } from '../../../routes/routeInfo.js';
 import { statusChanged } from '../../../state/actions.js';
-import { findAdmission, findShownPage, getState, setAdmission } from './sectionState.js';
+import { findAdmission, findShownPage, getState, getStates, setAdmission } from './sectionState.js';
 import type { Section, SectionState } from './types.js';
 
-function removeHooks({ removers }: SectionState): void {
-  for (const remove of removers.splice(0)) remove();
+function removeHooks(state: SectionState): void {
+  for (const remove of state.removers.splice(0)) remove();
+  state.setup = undefined;
 }
 
 /**
@@ -19,12 +20,19 @@ function removeHooks({ removers }: SectionState): void {
 function callSetup(routing: Routing, section: Section): unknown {
   const view = getView(routing);
   const state = getState(view, section);
+  const { setup } = section.code.value!;
+  if (!setup) return undefined;
+  // Two sections may share a module, whose `setup` runs once all the same.
+  const twin = [...getStates(view).values()].find((other) => other.setup === setup);
+  if (twin) return twin.settingUp;
+
+  state.setup = setup;
   view.claimHooks = (name, remove) => {
     state.removers.push(remove);
     return !state.module && isWithin(name, section.node.name);
   };
   try {
-    return section.code.value!.setup?.(routing);
+    return setup(routing);
   } finally {
     view.claimHooks = undefined;
   }

@@ -30,6 +30,8 @@ export type Admission = { type: 'unguarded' | 'passed' } | { type: 'failed'; err
 export interface SectionState {
   /** The module that it has set up. A hot reload brings another. */
   module?: SectionModule | undefined;
+  /** The `setup` that was called for it, and not for another section of the same module. */
+  setup?: SectionModule['setup'];
   /** A `setup` that is async, while it runs. */
   settingUp?: PromiseLike<unknown> | undefined;
   /** Each removes hooks that `setup` added. */
