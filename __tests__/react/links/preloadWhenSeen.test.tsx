@@ -1,6 +1,7 @@
 /** @jest-environment jsdom */
 import { fireEvent, screen } from '@testing-library/react';
 import { createRef } from 'react';
+import { replacePath } from 'redux-named-routes';
 import { createLink, Link, NavLink } from 'redux-named-routes/react';
 import { deferred } from '../../support/app.js';
 import { flush, forbidConsole, renderApp, routes } from '../support/render.js';
@@ -89,6 +90,24 @@ test('loads once, however often it is rendered with a new ref', async () => {
   app.view.rerender(links({ ref: () => {} }));
   await see(1);
   expect(app.loaded).toEqual([1]);
+});
+
+test('loads only what an async guard allows, and follows no redirect', async () => {
+  const guard = async ({ params }) => params.id === 1 || replacePath(routes.login);
+  const app = setUp(links(), { guard });
+  await see(...IDS.slice().reverse());
+  expect([app.loaded, app.commits()]).toEqual([[1], ['/']]);
+});
+
+test.each(['before', 'after'])('a result that comes %s a logout isn’t shown', async (when) => {
+  const app = setUp();
+  const answer = () => flush(() => app.answers[1].resolve('secret'));
+  await see(1);
+  if (when === 'before') await answer();
+  await app.send({ type: 'logout' });
+  await answer();
+  fireEvent.click(screen.getByText(1));
+  expect([app.loaded, app.state().data]).toEqual([[1, 1], {}]);
 });
 
 test('skips a loader that has cache: false', async () => {

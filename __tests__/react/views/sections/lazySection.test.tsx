@@ -11,6 +11,7 @@ import {
   proceedNavigation,
   pushPath,
   reloadRouteData,
+  replacePath,
 } from 'redux-named-routes';
 import {
   defineViews,
@@ -151,7 +152,20 @@ test('views that are used although others were defined after them are guarded to
   expect([app.text(), ...countCalls(admin.Shell)]).toEqual(['login', 0]);
 });
 
-test('a logout while the code loads is seen by the guards above and by its own', async () => {
+test('a logout while the code loads is seen by a guard above', async () => {
+  const guard = async ({ getState }) => !!getState().user || replacePath('/login');
+  const app = showAdmin({
+    above: (routing, routes) => routing.on(routes.admin, { guard }),
+    edit: ({ hooks }) => hooks.guard.mockReturnValue(true),
+  });
+  await app.go('/admin');
+  await app.send({ type: 'logout' });
+  await app.arrive();
+  expect(app.commits()).not.toContain('/admin');
+  expect(countCalls(app.admin.hooks.load, app.admin.Shell)).toEqual([0, 0]);
+});
+
+test('a logout while the code loads is seen by its own guard', async () => {
   const app = showAdmin();
   await app.go('/admin');
   await app.send({ type: 'logout' });
@@ -557,6 +571,21 @@ describe('setup', () => {
     await app.arrive();
     await flush(ready.resolve);
     expect([app.commits(), ...countCalls(app.admin.setup)]).toEqual([['/', '/login'], 1]);
+  });
+
+  test('that is async and fails leaves no second loader for the next attempt', async () => {
+    silence('error');
+    const app = showAdmin({
+      edit: ({ setup, hooks }, routes) =>
+        setup.mockImplementationOnce(async (routing) => {
+          routing.on(routes.admin, hooks);
+          await Promise.reject(new Error('Typo'));
+        }),
+    });
+    await app.go('/admin');
+    await app.arrive();
+    await app.send(reloadRouteData());
+    expect([app.text(), ...countCalls(app.admin.hooks.guard)]).toEqual(['admin[dashboard]', 1]);
   });
 
   test('that throws is a failure, and leaves no hook behind for the next attempt', async () => {
