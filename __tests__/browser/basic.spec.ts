@@ -416,3 +416,267 @@ for (const [reducedMotion, isAnimated] of [
     );
   });
 }
+
+const apiSwitch = (page) => label(page, 'Make the API fail');
+const refreshSign = (page) => page.getByText('Refreshing…');
+
+/** The sample API answers on a timer, so from here on it answers only when the clock is moved. */
+async function stopClock(page) {
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
+}
+
+test.describe('the cache', () => {
+  async function leaveList(page) {
+    await page.goto(`${app.url}/users`);
+    await link(page, 'Grace Hopper').click();
+    await expectPage(page, '/users/3', 'Grace Hopper');
+  }
+
+  test('shows the list on Back before the API answers, and refreshes it', async ({ page }) => {
+    await page.clock.install();
+    await leaveList(page);
+    await stopClock(page);
+    await page.goBack();
+    await expectPage(page, '/users', 'Users');
+    await expect(names(page)).toHaveCount(8);
+    await expect(refreshSign(page)).toBeVisible();
+    await expect(page.getByRole('progressbar')).toBeHidden();
+    await page.clock.resume();
+    await expect(refreshSign(page)).toBeHidden();
+  });
+
+  test('does not ask the API for a profile that is still fresh', async ({ page }) => {
+    await page.clock.install();
+    await leaveList(page);
+    await page.goBack();
+    await expectPage(page, '/users', 'Users');
+    await stopClock(page);
+    await page.goForward();
+    await expectPage(page, '/users/3', 'Grace Hopper');
+    await expect(refreshSign(page)).toBeHidden();
+  });
+
+  test('drops the list at a save, so the old one never shows', async ({ page }) => {
+    await page.clock.install();
+    await leaveList(page);
+    await link(page, 'Edit note').click();
+    await button(page, 'Use the sample account').click();
+    await note(page).fill('Found a moth');
+    await button(page, 'Save').click();
+    await expectPage(page, '/users/3', 'Grace Hopper');
+    await stopClock(page);
+    await link(page, 'Users').click();
+    await expect(page.getByRole('progressbar')).toBeVisible();
+    await expectPage(page, '/users/3', 'Grace Hopper');
+    await page.clock.resume();
+    await expect(page.getByRole('listitem').filter({ hasText: 'Found a moth' })).toContainText(
+      'Grace Hopper',
+    );
+  });
+
+  test('keeps the list, with a notice, when its refresh fails', async ({ page }) => {
+    await leaveList(page);
+    await apiSwitch(page).check();
+    await page.goBack();
+    await expect(page.getByRole('alert')).toContainText('The API is down.');
+    await expect(names(page)).toHaveCount(8);
+    expect(await findViolations(page)).toEqual([]);
+    await apiSwitch(page).uncheck();
+    await button(page, 'Try again').click();
+    await expect(page.getByRole('alert')).toBeHidden();
+    await expect(names(page)).toHaveCount(8);
+  });
+});
+
+test.describe('while the API is down', () => {
+  test('a search fails, and the box keeps its text and the focus', async ({ page }) => {
+    await page.goto(`${app.url}/users`);
+    await expectPage(page, '/users', 'Users');
+    await apiSwitch(page).check();
+    const box = page.getByRole('searchbox');
+    await box.pressSequentially('comp');
+    await expect(page.getByRole('alert')).toContainText('The API is down.');
+    await expect(names(page)).toHaveCount(0);
+    await expect(box).toBeFocused();
+    await expect(box).toHaveValue('comp');
+    expect(await findViolations(page)).toEqual([]);
+    await apiSwitch(page).uncheck();
+    await box.press('End');
+    await page.keyboard.type('iler');
+    await expect(names(page)).toHaveText(['Grace Hopper', 'Frances Allen']);
+    await expect(page.getByRole('alert')).toBeHidden();
+  });
+
+  test('a save fails, and the form keeps its text for another try', async ({ page }) => {
+    await startEditing(page);
+    await apiSwitch(page).check();
+    await button(page, 'Save').click();
+    await expect(page.getByRole('alert')).toContainText('The note wasn’t saved.');
+    await expect(note(page)).toHaveValue('Found a moth');
+    await apiSwitch(page).uncheck();
+    await button(page, 'Save').click();
+    await expect(page.getByRole('definition').last()).toHaveText('Found a moth');
+  });
+
+  test('a preview fails inside its dialog, which still closes', async ({ page }) => {
+    await page.goto(`${app.url}/users`);
+    await expectPage(page, '/users', 'Users');
+    await apiSwitch(page).check();
+    await link(page, 'Preview Grace Hopper').click();
+    await expect(page.getByRole('dialog')).toContainText('The API is down.');
+    await expect(names(page)).toHaveCount(8);
+    expect(await findViolations(page)).toEqual([]);
+    await link(page, 'Close').click();
+    await expectPage(page, '/users', 'Users');
+    await expect(page.getByRole('alert')).toBeHidden();
+  });
+});
+
+test('the search box shows each letter at once, and searches after a pause', async ({ page }) => {
+  await page.clock.install();
+  await page.goto(`${app.url}/users`);
+  await expectPage(page, '/users', 'Users');
+  await stopClock(page);
+  const box = page.getByRole('searchbox');
+  for (const letter of 'compiler') {
+    await box.press(letter);
+    await page.clock.runFor(200);
+  }
+  await expect(box).toHaveValue('compiler');
+  await expect(page.getByText('step 1 of 1')).toBeVisible();
+  await page.clock.resume();
+  await expectPage(page, '/users?q=compiler', 'Users');
+  // One search: a step for its loading, and one for its page.
+  await expect(page.getByText('step 3 of 3')).toBeVisible();
+});
+
+test.describe('the masked preview', () => {
+  const opener = (page) => link(page, 'Preview Grace Hopper');
+
+  async function expectPreview(page) {
+    await expect(page.getByRole('dialog').getByRole('heading')).toHaveText('Grace Hopper');
+    await expect(page).toHaveURL(`${app.url}/users/3`);
+  }
+
+  test('shows the profile’s URL, which a new tab and a reload open', async ({ page, context }) => {
+    await page.goto(`${app.url}/users?q=compiler`);
+    const [tab] = await Promise.all([
+      context.waitForEvent('page'),
+      opener(page).click({ modifiers: ['ControlOrMeta'] }),
+    ]);
+    await expectPage(tab, '/users/3', 'Grace Hopper');
+    await expect(tab.getByRole('dialog')).toBeHidden();
+    await tab.close();
+
+    await opener(page).click();
+    await expectPreview(page);
+    await expect(names(page)).toHaveText(['Grace Hopper', 'Frances Allen']);
+    expect(await findViolations(page)).toEqual([]);
+    await page.reload();
+    await expectPage(page, '/users/3', 'Grace Hopper');
+    await expect(page.getByRole('dialog')).toBeHidden();
+  });
+
+  test('opened and closed ten times, leaves one Back to the page before', async ({ page }) => {
+    await page.goto(`${app.url}/about`);
+    await link(page, 'Filter the list').click();
+    for (let round = 0; round < 10; round++) {
+      await opener(page).press('Enter');
+      await expectPreview(page);
+      await (round % 2 ? page.keyboard.press('Escape') : link(page, 'Close').click());
+      await expectPage(page, '/users?q=compiler&labels=languages', 'Users');
+      await expect(opener(page)).toBeFocused();
+    }
+    await page.goBack();
+    await expectPage(page, '/about', 'About');
+  });
+
+  test('leads to the profile at the same URL, and Back returns to the dialog', async ({ page }) => {
+    await page.goto(`${app.url}/users`);
+    await opener(page).click();
+    await link(page, 'Open profile').click();
+    await expectPage(page, '/users/3', 'Grace Hopper');
+    await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
+    await page.goBack();
+    await expectPreview(page);
+  });
+});
+
+test.describe('the admin section', () => {
+  const ADMIN_TEXT = 'Unlock the log';
+
+  /** The scripts that the page has been sent with the section's code in them, whatever their name. */
+  function watchCode(page) {
+    const scripts = [];
+    page.on('response', (response) => {
+      if (response.url().endsWith('.js')) scripts.push(response.text());
+    });
+    return async () => (await Promise.all(scripts)).filter((code) => code.includes(ADMIN_TEXT));
+  }
+
+  async function signIn(page) {
+    await page.goto(`${app.url}/admin`);
+    await button(page, 'Use the sample account').click();
+    await expectPage(page, '/admin', 'Admin');
+  }
+
+  test('is not fetched until a user who has signed in opens it', async ({ page }) => {
+    const getCode = watchCode(page);
+    await page.goto(`${app.url}/login`);
+    await button(page, 'Use the sample account').click();
+    await expectPage(page, '/users', 'Users');
+    expect(await getCode()).toHaveLength(0);
+    await link(page, 'Admin').click();
+    await expect(button(page, ADMIN_TEXT)).toBeVisible();
+    expect(await getCode()).toHaveLength(1);
+    expect(await findViolations(page)).toEqual([]);
+  });
+
+  test('is not fetched for a user whom the guard above it refuses', async ({ page }) => {
+    const getCode = watchCode(page);
+    await page.goto(`${app.url}/admin/log`);
+    await expectPage(page, '/login?next=%2Fadmin%2Flog', 'Sign in');
+    await link(page, 'Admin').click();
+    await expectPage(page, '/login?next=%2Fadmin', 'Sign in');
+    expect(await getCode()).toHaveLength(0);
+  });
+
+  test('has a guard that holds on a deep link, and reads its own slice', async ({ page }) => {
+    await page.goto(`${app.url}/admin/log`);
+    await button(page, 'Use the sample account').click();
+    await expectPage(page, '/admin', 'Admin');
+    await button(page, ADMIN_TEXT).click();
+    await link(page, 'Log').click();
+    await expectPage(page, '/admin/log', 'Admin');
+    await button(page, 'Sign out').click();
+    await button(page, 'Use the sample account').click();
+    await expectPage(page, '/admin', 'Admin');
+    await expect(button(page, ADMIN_TEXT)).toBeVisible();
+  });
+
+  test('takes the log’s title from its data', async ({ page }) => {
+    await startEditing(page);
+    await button(page, 'Save').click();
+    await expectPage(page, '/users/3', 'Grace Hopper');
+    await link(page, 'Admin').click();
+    await button(page, ADMIN_TEXT).click();
+    await link(page, 'Log').click();
+    await expect(page.getByRole('definition')).toHaveText('Found a moth');
+    await expect(page).toHaveTitle('1 edit · Admin · Pioneers');
+    await expect(page.getByRole('status')).toHaveText('1 edit · Admin · Pioneers');
+    expect(await findViolations(page)).toEqual([]);
+  });
+
+  test('shows a failure in its own error view, inside its layout', async ({ page }) => {
+    await signIn(page);
+    await button(page, ADMIN_TEXT).click();
+    await apiSwitch(page).check();
+    await link(page, 'Log').click();
+    await expect(page.getByRole('heading', { name: 'This admin page didn’t load' })).toBeVisible();
+    await expectPage(page, '/admin/log', 'Admin');
+    expect(await findViolations(page)).toEqual([]);
+    await apiSwitch(page).uncheck();
+    await button(page, 'Try again').click();
+    await expect(page.getByText('No note has been edited yet.')).toBeVisible();
+  });
+});

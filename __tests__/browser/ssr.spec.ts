@@ -1,7 +1,8 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { expect, test } from '@playwright/test';
 import { findViolations } from './support/findViolations.js';
 import { collectErrors } from './support/collectErrors.js';
+import { spawnServer } from './support/spawnServer.js';
 
 let url;
 
@@ -9,19 +10,10 @@ let url;
 function serve(...flags) {
   let server;
   test.beforeAll(async () => {
-    server = spawn(process.execPath, ['examples/ssr/server.js', ...flags], {
-      env: { ...process.env, PORT: '0' },
-      stdio: ['ignore', 'pipe', 'inherit'],
-    });
-    url = await new Promise((resolve, reject) => {
-      server.on('exit', () => reject(new Error('The server stopped before it was listening.')));
-      server.stdout.on('data', (text) => {
-        const [, address] = /Listening on (\S+)/.exec(text) ?? [];
-        if (address) resolve(address);
-      });
-    });
+    server = await spawnServer('examples/ssr/server.js', ...flags);
+    url = server.url;
   });
-  test.afterAll(() => void server.kill());
+  test.afterAll(() => server?.close());
 }
 
 let errors;
