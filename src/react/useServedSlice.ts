@@ -1,20 +1,13 @@
-import { useDeferredValue, useSyncExternalStore } from 'react';
+import { useDeferredValue } from 'react';
 import type { RoutingView } from '../navigation/view.js';
 import { getServedSlice } from '../navigation/viewQueries.js';
 import type { RoutingState } from '../state/types.js';
-
-const subscribeToNothing = () => () => {};
+import { useServerValue } from './useServerValue.js';
 
 /**
  * The server's slice while React hydrates, and then nothing. That change is deferred, because
  * React 18 throws away the HTML of a boundary that gets an urgent update before it has hydrated.
  */
 export function useServedSlice(view: RoutingView): RoutingState | undefined {
-  return useDeferredValue(
-    useSyncExternalStore(
-      subscribeToNothing,
-      () => undefined,
-      () => getServedSlice(view),
-    ),
-  );
+  return useDeferredValue(useServerValue(() => getServedSlice(view)));
 }

@@ -4,11 +4,6 @@ import type { Store } from 'redux';
 import type { RoutingState } from '../state/types.js';
 import { refuseOutside, useScope, useVisit, type Scope, type Subscribe } from './context.js';
 
-/** The slice that the store holds now, whichever view is asking. */
-export function readSlice({ view }: Scope, state: unknown): RoutingState {
-  return view.select(state);
-}
-
 /** All hooks share one store listener, so an action that leaves the slice alone reaches none. */
 function createSubscription({ view }: Scope, store: Store): Subscribe {
   const listeners = new Set<() => void>();
@@ -66,7 +61,7 @@ export function useSliceFrom<Part>(
   let slice: RoutingState | undefined;
   let part: Part;
   function selectFrom(state: unknown): Part {
-    const next = scope.servedSlice ?? scope.getOwnSlice(readSlice(scope, state));
+    const next = scope.servedSlice ?? scope.getOwnSlice(scope.view.select(state));
     if (next !== slice) part = select(next);
     slice = next;
     return part;

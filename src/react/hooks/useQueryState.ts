@@ -9,7 +9,7 @@ import type { UpdateQueryOptions } from '../../state/requestTypes.js';
 import type { RouteMatch, RoutingState } from '../../state/types.js';
 import type { Scope } from '../context.js';
 import { useLatest } from '../useLatest.js';
-import { readSlice, useSliceFrom, useSliceSource } from '../useSlice.js';
+import { useSliceFrom, useSliceSource } from '../useSlice.js';
 import { createQueryDraft } from './createQueryDraft.js';
 import { createQuerySelector, findDestination } from './optimisticQuery.js';
 
@@ -74,7 +74,7 @@ export function useQueryState<Part>(
   const setQuery = useCallback<Setter<Values, Values>>(
     (next, options) => {
       const delay = readDelay(options);
-      const read = (): RoutingState => readSlice(latestScope.current, store.getState());
+      const read = (): RoutingState => view.select(store.getState());
       const canSet = (): boolean => isOnRecord(latestScope.current, node, record, read());
       if (!canSet()) return;
 
@@ -86,7 +86,7 @@ export function useQueryState<Part>(
       for (const listener of querySetListeners) listener(Object.keys(changes));
       store.dispatch(action);
     },
-    [latestScope, store, node, record, select, draft, querySetListeners],
+    [latestScope, view, store, node, record, select, draft, querySetListeners],
   );
   return [part, setQuery];
 }

@@ -6,7 +6,6 @@ import { pushPath, replacePath } from '../../state/requestActions.js';
 import type { PathAction, UrlRequest } from '../../state/requestTypes.js';
 import type { RoutingState } from '../../state/types.js';
 import type { Scope } from '../context.js';
-import { readSlice } from '../useSlice.js';
 
 /**
  * Gives the request as it is on a page: its path and mask absolute, from the route whose view
@@ -47,6 +46,6 @@ export function follow(
   store: Store,
   { replace, relative }: NavigateOptions,
 ): void {
-  const page = scope.getOwnSlice(readSlice(scope, store.getState()));
+  const page = scope.getOwnSlice(scope.view.select(store.getState()));
   store.dispatch(toAction(createResolver(request, scope, relative)(page), replace));
 }

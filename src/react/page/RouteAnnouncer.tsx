@@ -3,7 +3,7 @@ import { useScope } from '../context.js';
 import { useMatches, type Match } from '../hooks/useMatches.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { createFocuser } from './createFocuser.js';
-import { findHeading } from './moveFocus.js';
+import { findHeadings } from './moveFocus.js';
 import { usePageChange } from './usePageChange.js';
 
 const VISUALLY_HIDDEN: CSSProperties = {
@@ -49,7 +49,7 @@ export function RouteAnnouncer<Meta = unknown>({
     () =>
       createFocuser(view, () => {
         // A new text node, so that a page is announced even if the last had the same title.
-        const text = latestTitle.current || findHeading()?.textContent || document.title;
+        const text = latestTitle.current || findHeadings()[0]?.textContent || document.title;
         region.current?.replaceChildren(text);
       }),
     [view],

@@ -5,8 +5,13 @@ const TAKES_KEYS = `input, textarea, select, [contenteditable], [role=combobox],
   [role=listbox], [role=menu], [role=menubar], [role=radiogroup], [role=slider],
   [role=spinbutton], [role=tablist], [role=toolbar], [role=tree], [role=treegrid]`;
 
-export function findHeading(): HTMLElement | undefined {
-  return findDisplayed('main h1')[0] ?? findDisplayed('h1')[0];
+/** The page's heading is the first of these. */
+export function findHeadings(): HTMLElement[] {
+  return ['main h1', 'h1'].flatMap(findDisplayed);
+}
+
+export function isInDialog(element: Element | null): boolean {
+  return !!element?.closest('dialog, [role$=dialog]');
 }
 
 /** The element that has the focus, if it is on the screen. */
@@ -24,13 +29,13 @@ export function isInWidget(): boolean {
 function wasPlaced(before: Element | null): boolean {
   const active = findFocused();
   // A dialog that closes hands the focus back to its opener, which is not the new page's doing.
-  return !!active && active !== before && !before?.closest('dialog, [role$=dialog]');
+  return !!active && active !== before && !isInDialog(before);
 }
 
 /** Puts the focus at the start of the new page. `before` had it when the navigation began. */
 export function moveFocus(hash: string, before: Element | null): void {
   if (wasPlaced(before)) return;
-  const target = findAnchor(hash) ?? findHeading() ?? findDisplayed('main')[0] ?? document.body;
+  const target = findAnchor(hash) ?? findHeadings()[0] ?? findDisplayed('main')[0] ?? document.body;
   if (target.tabIndex < 0 && !target.hasAttribute('tabindex')) {
     target.tabIndex = -1;
     target.addEventListener('blur', () => target.removeAttribute('tabindex'), { once: true });

@@ -1,6 +1,7 @@
 import type { Location } from 'history';
 import type { RoutingState } from '../../state/types.js';
 import { findDisplayed, isDisplayed } from './findAnchor.js';
+import { findHeadings, isInDialog } from './moveFocus.js';
 
 const MODAL = 'dialog[open], [aria-modal=true]';
 /** Radix and its kin keep a dialog that has closed on the screen until its animation ends. */
@@ -16,12 +17,11 @@ export interface DialogTracker {
 
 /** Elements that stand for the page: its heading or, if it has none, a sample of its content. */
 function samplePage(): Element[] {
-  const isOfPage = (element: Element): boolean => !element.closest('dialog, [role$=dialog]');
-  const heading = [...findDisplayed('main h1'), ...findDisplayed('h1')].find(isOfPage);
+  const heading = findHeadings().find((element) => !isInDialog(element));
   if (heading) return [heading];
   const content = (findDisplayed('main')[0] ?? document.body).querySelectorAll('*');
   const step = Math.ceil(content.length / SAMPLE_SIZE);
-  return [...content].filter((element, index) => !(index % step) && isOfPage(element));
+  return [...content].filter((element, index) => !(index % step) && !isInDialog(element));
 }
 
 /** Whether most of them are on the screen. A spinner or a placeholder may have gone. */

@@ -5,7 +5,7 @@ import { isCommitted } from '../../state/blankState.js';
 import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
-import { readSlice, useSlice } from '../useSlice.js';
+import { useSlice } from '../useSlice.js';
 
 export interface PageListener {
   /** The store has moved on to `next` from this page, which is still on the screen. */
@@ -30,7 +30,7 @@ export function usePageChange(listener: PageListener): void {
 
   useClientLayoutEffect(() => {
     if (!location) return;
-    const read = (): RoutingState => readSlice(scope, store.getState());
+    const read = (): RoutingState => scope.view.select(store.getState());
     let unsubscribe: (() => void) | undefined;
 
     const giveUp = scope.gate.whenOpen(() => {
