@@ -9,7 +9,9 @@ import { RoutingError } from '../routes/RoutingError.js';
 import { ControlledRouter } from './ControlledRouter.js';
 import { confirmInWindow } from './createBlock.js';
 import { toHistory4 } from './toHistory4.js';
+import { toLocation4 } from './toLocation4.js';
 import type { History4Options } from './types.js';
+import { useServedSlice } from './useServedSlice.js';
 
 export interface StoreRouterProps extends History4Options {
   routing: Routing;
@@ -41,10 +43,16 @@ export function StoreRouter({
     [routing],
   );
 
+  const served = useServedSlice(view);
+  const servedLocation = React.useMemo(() => served && toLocation4(served.location), [served]);
   const location = useSelector((state) =>
-    hasPage(view, view.select(state)) ? history.location : undefined,
+    hasPage(view, served ?? view.select(state)) ? (servedLocation ?? history.location) : undefined,
   );
-  return location
-    ? React.createElement(ControlledRouter, { history, location }, children)
-    : React.createElement(React.Fragment, null, fallback);
+  // Each render of `Router` is a new context, which would cost a lazy page the server's HTML.
+  const router = React.useMemo(() => {
+    // React 19 misses a new context for a Suspense that hydrates right under its provider.
+    const page = React.createElement(React.Fragment, { key: 'page' }, children);
+    return location && React.createElement(ControlledRouter, { history, location }, page);
+  }, [history, location, children]);
+  return router ?? React.createElement(React.Fragment, null, fallback);
 }

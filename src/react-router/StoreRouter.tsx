@@ -1,5 +1,6 @@
 import { createPath, parsePath, type To } from 'history';
 import {
+  Fragment,
   useDeferredValue,
   useMemo,
   useSyncExternalStore,
@@ -57,7 +58,8 @@ export function StoreRouter({ routing, fallback, children }: StoreRouterProps): 
       navigationType={action as NavigationType}
       navigator={navigator}
     >
-      {children}
+      {/* React 19 misses a new context for a Suspense that hydrates right under its provider. */}
+      <Fragment key="page">{children}</Fragment>
     </Router>
   );
 }
