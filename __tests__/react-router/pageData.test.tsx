@@ -1,10 +1,13 @@
 /** @jest-environment ./__tests__/react-router/support/environment.js */
-import { screen } from '@testing-library/react';
+import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query';
+import { fireEvent, screen, waitFor } from '@testing-library/react';
 import { useSelector } from 'react-redux';
-import { notFound, pushPath, reloadRouteData, replacePath } from 'redux-named-routes';
+import { combineReducers } from 'redux';
+import { notFound, pushPath, queryLoader, reloadRouteData, replacePath } from 'redux-named-routes';
+import { Link, RoutingProvider } from 'redux-named-routes/react';
 import { deferred, routes } from '../support/app';
-import { heading, renderDataApp, run } from './support/dataApp';
-import { forbidConsole } from './support/reactRouter';
+import { click, heading, renderDataApp, run } from './support/dataApp';
+import { forbidConsole, RR } from './support/reactRouter';
 import { ROUTERS } from './support/storeRouterApp';
 
 forbidConsole();
@@ -105,6 +108,87 @@ describe.each(ROUTERS)('under %s', (_, renderApp) => {
     expect(heading()).toBe('first');
     await run(() => app.next.resolve('second'));
     expect([heading(), app.commits()]).toEqual(['second', ['/', '/about']]);
+  });
+
+  test('reloadRouteData for a node reruns its loader and no other', async () => {
+    const app = await renderAbout(renderApp);
+    const loadRoot = jest.fn(() => 'root');
+    await run(() => app.routing.on(routes, { load: loadRoot }));
+    await app.send(reloadRouteData(routes.users));
+    expect(app.load).toHaveBeenCalledTimes(1);
+    await app.send(reloadRouteData(routes.about));
+    await run(() => app.next.resolve('second'));
+    expect([heading(), loadRoot.mock.calls.length]).toEqual(['second', 1]);
+  });
+
+  test("onError hears once of a loader's error behind React Router's link", async () => {
+    const onError = jest.fn();
+    const error = new TypeError('A typo');
+    const app = await renderApp({
+      config: { ...config, home: { element: <RR.Link to="/about">About</RR.Link> } },
+      setUp: ({ routing }) => routing.on(routes.about, { load: () => Promise.reject(error) }),
+      onError,
+    });
+    await click('About');
+    expect(onError.mock.calls).toEqual([[error, { path: '/about', name: 'about' }]]);
+    expect([heading(), app.state().error.message]).toEqual(['nothing', 'A typo']);
+  });
+
+  test("React Router's link uses what routing.preload has loaded", async () => {
+    const load = jest.fn(async () => 'first');
+    const app = await renderApp({
+      config: { ...config, home: { element: <RR.Link to="/about">About</RR.Link> } },
+      setUp: ({ routing }) => routing.on(routes.about, { load }),
+    });
+    await run(() => app.routing.preload(routes.about));
+    expect([app.url(), app.state().pending, load.mock.calls.length]).toEqual(['/', null, 1]);
+    await click('About');
+    expect([heading(), load.mock.calls.length]).toEqual(['first', 1]);
+  });
+
+  test.each([true, 'intent'])('our link with preload=%s loads ahead', async (preload) => {
+    const load = jest.fn(async () => 'first');
+    let routing;
+    const Home = () => (
+      <RoutingProvider routing={routing}>
+        <Link to={routes.about} preload={preload}>
+          About
+        </Link>
+      </RoutingProvider>
+    );
+    await renderApp({
+      config: { ...config, home: { element: <Home /> } },
+      setUp: (app) => (routing = app.routing).on(routes.about, { load }),
+    });
+    await run(() => fireEvent.focus(screen.getByRole('link')));
+    expect(load).toHaveBeenCalledTimes(1);
+    await click('About');
+    expect([heading(), load.mock.calls.length]).toEqual(['first', 1]);
+  });
+
+  test('queryLoader waits for its query, and subscribes while the page shows', async () => {
+    const user = deferred();
+    const api = createApi({
+      baseQuery: fakeBaseQuery(),
+      keepUnusedDataFor: 0,
+      endpoints: (build) => ({ user: build.query({ queryFn: () => user.promise }) }),
+    });
+    const User = () => <h1>{useSelector((state) => api.endpoints.user.select(7)(state).data)}</h1>;
+    const app = await renderApp({
+      config: { ...config, 'users.show': { element: <User /> } },
+      before: [api.middleware],
+      setUp({ store, routing }) {
+        store.replaceReducer(combineReducers({ routing: routing.reducer, api: api.reducer }));
+        routing.on(queryLoader(routes.users.show, api.endpoints.user, ({ params }) => params.id));
+      },
+    });
+    const readQueries = () => Object.keys(app.store.getState().api.queries);
+    await app.send(pushPath('/users/7'));
+    expect(heading()).toBe('home');
+    await run(() => user.resolve({ data: 'Ada' }));
+    expect([heading(), readQueries()]).toEqual(['Ada', ['user(7)']]);
+    await app.go(-1);
+    await waitFor(() => expect([heading(), readQueries()]).toEqual(['home', []]));
   });
 });
 
