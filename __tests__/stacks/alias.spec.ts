@@ -3,11 +3,11 @@ import { build as transpile } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { build as buildWithVite } from 'vite';
+import { build as buildWithVite, createServer } from 'vite';
+import { collectErrors } from '../browser/support/collectErrors';
 import { openScript } from './support/openScript';
 import { getProject } from './support/project';
 
-const ENTRY = 'redux-named-routes/connected-react-router';
 const guide = readFileSync(new URL('../../docs/migrating.md', import.meta.url), 'utf8');
 
 /** A setting as the guide spells it. Each call gives a new object, as Vite writes to its own. */
@@ -49,6 +49,24 @@ const bundlers = {
   Vite: withVite,
 };
 
+/** Uses the app as it was, then adds a guard and meets it. */
+async function clickThrough(page) {
+  const root = page.locator('#root');
+  await page.getByText('Open').click();
+  await expect(root).toHaveText('User 7: Ada');
+  await expect(page).toHaveURL(/\/users\/7\?name=Ada$/);
+  await page.goBack();
+  await expect(root).toHaveText('Open');
+  await page.goForward();
+  await expect(root).toHaveText('User 7: Ada');
+
+  await page.evaluate('void addGuard()');
+  await page.getByText('User 7').click();
+  await expect(root).toHaveText('Log in');
+  await expect(page).toHaveURL(/\/login$/);
+  expect(await page.title()).toBe('');
+}
+
 const ALL_TOOLS = [...Object.keys(bundlers), 'Jest'];
 
 for (const [project, stack, tools] of [
@@ -61,20 +79,8 @@ for (const [project, stack, tools] of [
       if (!tools.includes(name)) continue;
       test(`works in ${name}`, async ({ page }) => {
         const problems = await openScript(page, await bundle(getProject(project).cwd));
-        const root = page.locator('#root');
-        await page.getByText('Open').click();
-        await expect(root).toHaveText('User 7: Ada');
-        await expect(page).toHaveURL('http://localhost/users/7?name=Ada');
-        await page.goBack();
-        await expect(root).toHaveText('Open');
-        await page.goForward();
-        await expect(root).toHaveText('User 7: Ada');
-
-        await page.evaluate('void addGuard()');
-        await page.getByText('User 7').click();
-        await expect(root).toHaveText('Log in');
-        await expect(page).toHaveURL('http://localhost/login');
-        expect([await page.title(), problems]).toEqual(['', []]);
+        await clickThrough(page);
+        expect(problems).toEqual([]);
       });
     }
 
@@ -104,19 +110,53 @@ for (const [project, stack, tools] of [
   });
 }
 
-test("an app that uses connected-react-router's types compiles against ours", () => {
-  const { node, write } = getProject('react-16');
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    jsx: 'react',
-    target: 'es2020',
-    moduleResolution: 'node',
-    types: [],
-    paths: { 'connected-react-router': [`./node_modules/${ENTRY}`] },
-  };
-  write('tsconfig.alias.json', JSON.stringify({ compilerOptions, files: ['alias/types.tsx'] }));
-  const result = node(['node_modules/typescript/bin/tsc', '-p', 'tsconfig.alias.json']);
-  expect(result).toEqual({ status: 0, output: '' });
+test("the alias works in Vite's dev server, which bundles each dependency ahead", async ({
+  page,
+}) => {
+  const { cwd, write } = getProject('react-17');
+  write(
+    'index.html',
+    '<link rel="icon" href="data:,"><div id="root"></div><script type="module" src="/alias/main.js"></script>',
+  );
+  const server = await createServer({
+    root: cwd,
+    configFile: false,
+    logLevel: 'error',
+    server: { port: 0, watch: null },
+    ...readSetting('resolve'),
+  });
+  try {
+    const problems = collectErrors(page);
+    await page.goto((await server.listen()).resolvedUrls.local[0]);
+    await clickThrough(page);
+    expect(problems).toEqual([]);
+  } finally {
+    await server.close();
+  }
 });
+
+// The first row shows that the app is one that compiled before, and goes on doing so.
+for (const [whose, files, setting] of [
+  ['its own, beside getRouting', ['oldTypes.d.ts'], {}],
+  ['ours', [], readSetting('"paths"')],
+]) {
+  test(`an app that uses connected-react-router's types compiles against ${whose}`, () => {
+    const { node, write } = getProject('react-16');
+    const oldTypes = getProject('react-admin').require.resolve('connected-react-router/index.d.ts');
+    write('oldTypes.d.ts', readFileSync(oldTypes));
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      jsx: 'react',
+      target: 'es2020',
+      moduleResolution: 'node',
+      types: [],
+      ...setting,
+    };
+    const config = { compilerOptions, files: ['alias/types.tsx', ...files] };
+    write('tsconfig.alias.json', JSON.stringify(config));
+    const result = node(['node_modules/typescript/bin/tsc', '-p', 'tsconfig.alias.json']);
+    expect(result).toEqual({ status: 0, output: '' });
+  });
+}

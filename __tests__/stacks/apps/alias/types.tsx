@@ -1,4 +1,4 @@
-// An app that was written against the old package's types. Only `paths` points elsewhere.
+// An app that was written against the old package's types. Its last lines are new.
 import {
   ConnectedRouter,
   connectRouter,
@@ -18,10 +18,11 @@ import {
 } from 'connected-react-router';
 import { createBrowserHistory, createMemoryHistory, type History, type Location } from 'history';
 import * as React from 'react';
+import { connect, ReactReduxContext, type ReactReduxContextValue } from 'react-redux';
 import type { match } from 'react-router';
 import { applyMiddleware, combineReducers, createStore, type Reducer } from 'redux';
 import { createRoutingSelectors, type RoutingState } from 'redux-named-routes';
-import { getRouting } from 'redux-named-routes/connected-react-router';
+import { getRouting, type RouterRootState } from 'redux-named-routes/connected-react-router';
 
 type From = { from: string } | undefined;
 interface State {
@@ -58,7 +59,14 @@ export function Shell(props: ConnectedRouterProps) {
 export const shell = <Shell history={createMemoryHistory()}>Page</Shell>;
 export const typed = <ConnectedRouter history={history} omitRouter />;
 
+declare const context: React.Context<ReactReduxContextValue>;
+export const inOwnContext = <ConnectedRouter history={history} context={context} />;
+export const inDefault = <ConnectedRouter history={history} context={ReactReduxContext} />;
+
+export const Home = connect(null, { push })((props: { push: (path: string) => void }) => (
+  <button onClick={() => props.push('/')} />
+));
+
 export const routes = getRouting(history).addRoutes({ user: '/users/:id' });
-export const { selectParams } = createRoutingSelectors(
-  (state: State) => state.router as RoutingState,
-);
+const selectors = createRoutingSelectors((state: RouterRootState) => state.router as RoutingState);
+export const id: string | undefined = selectors.selectParams(store.getState(), routes.user)?.id;
