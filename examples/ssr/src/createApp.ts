@@ -1,6 +1,5 @@
 import { configureStore } from '@reduxjs/toolkit';
 import { createRouting, type RoutingState } from 'redux-named-routes';
-import { addHooks } from './hooks';
 import { rewrite, routes } from './routes';
 
 export interface RootState {
@@ -15,15 +14,5 @@ export function createApp({ url, preloadedState }: { url?: string; preloadedStat
     middleware: (getDefault) => getDefault().concat(routing.middleware),
     preloadedState,
   });
-
-  let removers = addHooks(routing);
-  // In the browser, an edit to a loader swaps the hooks, and keeps the store.
-  import.meta.hot?.accept('./hooks', (edited) => {
-    if (!edited) return;
-    for (const remove of removers) remove();
-    removers = edited.addHooks(routing);
-  });
-
-  const stop = routing.start(store);
-  return { store, routing, stop, preloadedState };
+  return { store, routing, preloadedState };
 }

@@ -2,6 +2,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { prerender } from 'react-dom/static';
 import { App } from './App';
 import { createApp, type RootState } from './createApp';
+import { addHooks } from './hooks';
 import { selectTitle } from './selectTitle';
 import { selectLang } from './texts';
 
@@ -14,6 +15,8 @@ function renderHead(state: RootState): string {
 
 export async function render(url: string, template: string) {
   const app = createApp({ url });
+  addHooks(app.routing);
+  const stop = app.routing.start(app.store);
   try {
     await app.routing.settled();
     const answer = app.routing.getHttpStatus();
@@ -37,6 +40,6 @@ export async function render(url: string, template: string) {
     const body = page.replace(/<!--(head|app)-->/g, (_, part) => (part === 'app' ? html : head));
     return { status, headers: { 'content-type': 'text/html; charset=utf-8' }, body };
   } finally {
-    app.stop();
+    stop();
   }
 }
