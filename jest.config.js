@@ -26,7 +26,7 @@ export const project = (displayName, tests, { aliases, globals, ignore = [], ...
   transform: { '\\.(ts|tsx|js|mjs)$': ['@swc/jest', swcOptions] },
   // These dependencies ship as ES modules only.
   transformIgnorePatterns: ['/node_modules/(?!(@redux-devtools|@octokit|lodash-es)/)'],
-  moduleNameMapper: { ...aliases, ...OWN_MODULES },
+  moduleNameMapper: { ...OWN_MODULES, ...aliases },
   // Looking up a global is slow in Jest's sandbox, which the property tests feel.
   sandboxInjectedGlobals: ['Array', 'JSON', 'Math', 'Number', 'Object', 'String'],
   restoreMocks: true,

@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { fingerprint, hasFingerprint } from './fingerprint.js';
+import { shortenProperties } from './shortenProperties.js';
 import { toolkitInterop } from './toolkitInterop.js';
 
 const { typesVersions } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -58,12 +59,12 @@ try {
   writeFileSync(`${out}/esm/routes/register.d.ts`, register);
   writeFileSync(`${out}/cjs/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
 
-  for (const { folder, format, target, plugins } of builds) {
+  for (const { folder, format, target, plugins = [] } of builds) {
     await build({
       input: Object.fromEntries(entries.map((entry) => [entry, `./src/${entry}.ts`])),
       // The helpers for older syntax are rolldown's own, and go into the build.
       external: /^(?!@oxc-project\/runtime)[^./\0]/,
-      plugins,
+      plugins: [shortenProperties(), ...plugins],
       // Neutral leaves `process.env.NODE_ENV` for the app's bundler to settle.
       platform: 'neutral',
       // Inlining a constant leaves a bare import behind, which bundlers warn of.

@@ -4,9 +4,16 @@ import base, { project as baseProject, ROUTER_5, ROUTER_5_FOLDERS } from '../../
 const MODULES = '<rootDir>/__tests__/matrix/node_modules';
 const ALL = '**/*.test.{ts,tsx}';
 
-const project = (name, tests, { globals, ...rest } = {}) =>
+// `npm test` runs the source, and these the build, where internal properties have other names.
+const BUILD = {
+  '^redux-named-routes$': '<rootDir>/dist/cjs/index.js',
+  '^redux-named-routes/(.+)$': '<rootDir>/dist/cjs/$1/index.js',
+};
+
+const project = (name, tests, { aliases, globals, ...rest } = {}) =>
   baseProject(name, tests, {
     modulePaths: [MODULES],
+    aliases: { ...aliases, ...BUILD },
     globals: { IS_MATRIX: true, ...globals },
     ...rest,
   });
@@ -27,6 +34,10 @@ export default {
   ...base,
   projects: [
     project('libraries', [`matrix/${ALL}`, 'package/docs.test.ts']),
+    project('build', [`{routes,state,navigation,fixtures,migration}/${ALL}`], {
+      // These read the source, or take long and find nothing that the others miss.
+      ignore: ['navigation/engine/pageOptions', 'routes/fuzz'],
+    }),
     project('react-18', [`react/${ALL}`, 'matrix/mui.test.tsx'], {
       aliases: REACT[18],
       // The compiler reads the same @types/react in every project.

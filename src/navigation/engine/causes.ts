@@ -18,7 +18,7 @@ export function pickStronger(a: Check | null, b: Check): Check {
 
 /** The entry that the history had reached when the navigation began, if it moved first. */
 export function getEntry(cause: Cause): Entry | undefined {
-  return 'entry' in cause ? cause.entry : undefined;
+  return (cause as Partial<Extract<Cause, { entry: Entry }>>).entry;
 }
 
 /** Whether the navigation will add an entry to the history when it commits. */
