@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { fingerprint, hasFingerprint } from './fingerprint.js';
-import { shortenProperties } from './shortenProperties.js';
+import { shortenInternals } from './shortenInternals.js';
 import { toolkitInterop } from './toolkitInterop.js';
 
 const { typesVersions } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -64,7 +64,7 @@ try {
       input: Object.fromEntries(entries.map((entry) => [entry, `./src/${entry}.ts`])),
       // The helpers for older syntax are rolldown's own, and go into the build.
       external: /^(?!@oxc-project\/runtime)[^./\0]/,
-      plugins: [shortenProperties(), ...plugins],
+      plugins: [shortenInternals(), ...plugins],
       // Neutral leaves `process.env.NODE_ENV` for the app's bundler to settle.
       platform: 'neutral',
       // Inlining a constant leaves a bare import behind, which bundlers warn of.

@@ -24,15 +24,26 @@ const INTERNAL_PROPERTIES = `
   thrown touch trunk viewportPreloads watch watchUnload words claimHooks comparablePaths
   createHost encode encodeSegment getLength isCurrent isLoading keepsScroll origin
   querySetListeners queryUpdate refuseMask register wait whenOpen
-`
-  .trim()
-  .split(/\s+/);
+`;
 
-// No `x` or `y`, which are the names of real properties.
-const LETTERS = [...'etnriaoscludfpmhgvbwkzjqETNRIAOSCLUDFPMHGVBWKZJQ'];
-const SHORT_NAMES = ['', ...'enrs'].flatMap((first) => LETTERS.map((last) => first + last));
+/** Members of unions of strings that never leave the library. */
+const INTERNAL_STRINGS = `
+  throttled shown cleared allowed moving done starting guardAdded arrived lost pass drop request
+  committing guarding foreign withdrawn routesChanged refusedAtStart historyRequest storeOnly
+  stopped sending keeping written restore thrown edit move pointer touch
+`;
 
-/** Every module of every build gets the same names, so that they read each other's objects. */
-export const shortNames = new Map(
-  INTERNAL_PROPERTIES.map((name, index) => [name, SHORT_NAMES[index]]),
+// The letters that minified code has most of, which gzip writes in the fewest bits.
+const LETTERS = [...'etnriaoscludfpmh'];
+const PAIRS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
+const REAL_NAMES = ['at', 'id', 'is', 'on', 'to'];
+const cost = ([first, second]) => LETTERS.indexOf(first) + LETTERS.indexOf(second);
+const SHORT_NAMES = [...LETTERS, ...PAIRS.sort((a, b) => cost(a) - cost(b))].filter(
+  (name) => !REAL_NAMES.includes(name),
 );
+
+const shorten = (names) => new Map(names.match(/\S+/g).map((name, i) => [name, SHORT_NAMES[i]]));
+
+// Every module of every build gets the same names, so that they read each other's objects.
+export const shortProperties = shorten(INTERNAL_PROPERTIES);
+export const shortStrings = shorten(INTERNAL_STRINGS);

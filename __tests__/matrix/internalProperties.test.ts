@@ -1,7 +1,7 @@
 // The build renames these properties wherever it meets them, so it must meet them on our objects only.
 import { join, relative } from 'node:path';
 import ts from 'typescript';
-import { shortNames } from '../../scripts/shortNames.js';
+import { shortProperties, shortStrings } from '../../scripts/shortNames.js';
 import { ROOT } from '../support/tsc';
 
 const config = ts.getParsedCommandLineOfConfigFile(join(ROOT, 'tsconfig.json'), {}, ts.sys);
@@ -51,7 +51,7 @@ const findForeignUses = (names) =>
 
 test("none is a property of another library's object", () => {
   expect(findForeignUses(new Set(['getState']))).not.toEqual([]);
-  expect(findForeignUses(shortNames)).toEqual([]);
+  expect(findForeignUses(shortProperties)).toEqual([]);
 });
 
 test('none is looked up by a string', () => {
@@ -60,12 +60,12 @@ test('none is looked up by a string', () => {
   const findLookups = (names) =>
     findInSource((node) => ts.isStringLiteral(node) && names.has(node.text) && isKey(node));
   expect(findLookups(new Set(['path']))).not.toEqual([]);
-  expect(findLookups(shortNames)).toEqual([]);
+  expect(findLookups(shortProperties)).toEqual([]);
 });
 
 test('each is in use, and its short name is not', () => {
   const used = new Set();
   findInSource((node) => void used.add(findUse(node)?.[0].text));
-  expect([...shortNames.keys()].filter((name) => !used.has(name))).toEqual([]);
-  expect([...shortNames.values()].filter((name) => !name || used.has(name))).toEqual([]);
+  expect([...shortProperties.keys()].filter((name) => !used.has(name))).toEqual([]);
+  expect([...shortProperties.values()].filter((name) => !name || used.has(name))).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { toLocation } from '../../navigation/history/basename.js';
 import type {
   Entry,
   HistoryAdapter,
-  HistoryWrite,
+  RouterWrite,
   RouterHost,
 } from '../../navigation/history/types.js';
 import type { History4, Location4 } from '../../react-router-5/types.js';
@@ -54,7 +54,7 @@ export function createHistory4Adapter(history: History4, owner: AdapterOwner): H
   /** Our own `push` or `replace`, while it is on the stack. */
   let writing: { path: string; onWritten(entry: Entry4): void } | undefined;
   /** A write that waits for a return to land. */
-  let waiting: HistoryWrite | undefined;
+  let waiting: RouterWrite | undefined;
 
   function read(): Entry4 {
     const source = history.location;
@@ -82,7 +82,7 @@ export function createHistory4Adapter(history: History4, owner: AdapterOwner): H
     }
   }
 
-  function write(request: HistoryWrite): void {
+  function write(request: RouterWrite): void {
     if (mover.current()) {
       waiting = request;
       return request.wait('loading');
@@ -169,7 +169,7 @@ export function createHistory4Adapter(history: History4, owner: AdapterOwner): H
       };
     },
     current: () => (host ? current : read()),
-    write,
+    write: (request) => write(host!.toRouterWrite(request)),
     restore(entry) {
       if (entry === current) return;
       // Time travel gives the page's entry another location, and leaves the rest of it.

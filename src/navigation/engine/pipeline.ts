@@ -113,7 +113,7 @@ export function createPipeline(context: EngineContext): Pipeline {
     waitFor(context, navigation, loadingCode?.then(() => loaded) ?? loaded, (result) => {
       if (state.mustRestart()) restart(navigation);
       else if (isLockedOut(navigation)) end({ type: 'cancelled' });
-      else writeToHistory(context, navigation, result, restart);
+      else writeToHistory(context, navigation, result);
     });
   }
 

@@ -6,6 +6,7 @@ import type { EngineContext } from './context.js';
 import { createHost, type HostFactory } from './createHost.js';
 import type { Pipeline } from './pipeline.js';
 import { interrupt } from './steps.js';
+import { toRouterWrite } from './toRouterWrite.js';
 import type { Cause } from './types.js';
 
 /** Has the adapter bring its larger host along, so that an app with a plain history has none of it. */
@@ -41,6 +42,7 @@ function createRouterHost(context: EngineContext, pipeline: Pipeline): RouterHos
       if (current?.to.location === from) pipeline.redirect(current, match(destination));
       else request(destination, action, false, true);
     },
+    toRouterWrite: (write) => toRouterWrite(context, pipeline, write),
     onCancel: () => queue.run(() => state.current() && end({ type: 'cancelled' })),
     onUnreachable: () => withdrawPage(context, null),
     getEntry: page.entry,

@@ -1,12 +1,11 @@
 import { nanoid } from '@reduxjs/toolkit';
 import type { Location } from 'history';
 import { isSameJson } from '../../routes/json.js';
-import type { HistoryAction, PendingNavigation } from '../../state/types.js';
+import type { HistoryAction } from '../../state/types.js';
 import { isSameUrl } from '../history/basename.js';
 import type { Entry } from '../history/types.js';
 import { indexOf } from '../history/visitedEntries.js';
 import type { Loaded } from '../hooks/types.js';
-import { setPending } from '../store/writeSlice.js';
 import { addsEntry, getEntry, isQueryUpdate } from './causes.js';
 import type { EngineContext } from './context.js';
 import { runStep } from './steps.js';
@@ -22,7 +21,6 @@ export function writeToHistory(
   context: EngineContext,
   navigation: Navigation,
   loaded: Loaded,
-  restart: (navigation: Navigation) => void,
 ): void {
   const { adapter, page, state, end } = context;
   const { to, cause } = navigation;
@@ -47,28 +45,15 @@ export function writeToHistory(
   const step = (work: () => void): void => runStep(context, navigation, work);
   // Not the new entry's index, which is higher if an iframe has added entries in between.
   const nextIndex = indexOf(adapter.current()) + 1;
-  let waiting: PendingNavigation['status'] | undefined;
 
   adapter.write({
     action,
     location: to.location,
-    origin: (navigation.redirectedFrom ?? to).location,
-    keepsScroll: !(cause.scroll ?? !isQueryUpdate(navigation)),
-    isCurrent: () => navigation === state.current(),
     refuse: () => step(() => end({ type: 'refused' })),
-    cancel: () => step(() => end({ type: 'cancelled' })),
-    wait: (status) =>
-      step(() => {
-        if (status === waiting) return;
-        waiting = status;
-        state.advance(status === 'blocked' ? 'blocked' : 'committing');
-        setPending(context, to, status);
-      }),
     commit: (entry, how = action) =>
       step(() => {
         if (how === 'PUSH') context.visited.dropFrom(nextIndex, page.entry());
-        if (waiting && state.mustRestart()) restart(navigation);
-        else commit(entry, entry.location, how);
+        commit(entry, entry.location, how);
       }),
   });
 }

@@ -4,6 +4,7 @@ import { nanoid } from '@reduxjs/toolkit';
 import type { Action, History, Location } from 'history';
 import { createPath } from '../../routes/createPath.js';
 import { toLocation } from './basename.js';
+import { readNativeLocation } from './nativeHistory.js';
 
 type Write = (method: 'push' | 'replace', location: Location, url: string) => void;
 
@@ -17,13 +18,8 @@ export function createDefaultHistory(url = '/'): History {
 }
 
 function createInWindow(): History {
-  function read(): Location {
-    const { pathname, search, hash } = window.location;
-    const { usr = null, key } = window.history.state ?? {};
-    return { pathname, search, hash, state: usr, key: key || 'default' };
-  }
   const [history, announce] = createHistory(
-    read,
+    () => readNativeLocation({ createHref: createPath }),
     (method, { state, key }, url) => window.history[`${method}State`]({ usr: state, key }, '', url),
     (delta) => window.history.go(delta),
   );

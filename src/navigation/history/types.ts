@@ -18,19 +18,23 @@ export interface Entry extends Destination {
   key?: string;
 }
 
-/** A navigation that has passed its hooks. The adapter ends it with one of the last three. */
+/** A navigation that has passed its hooks. The adapter commits it or refuses it. */
 export interface HistoryWrite {
   action: 'PUSH' | 'REPLACE';
   location: Location;
+  commit(entry: Entry, action?: HistoryAction): void;
+  refuse(): void;
+}
+
+/** A write that may take time, or be called off. */
+export interface RouterWrite extends HistoryWrite {
   /** The location that was first asked for, ahead of any redirect. */
   origin: Location;
   keepsScroll: boolean;
-  /** False once the navigation was dropped or redirected. The calls below then do nothing. */
+  /** False once the navigation was dropped or redirected. Its other calls then do nothing. */
   isCurrent(): boolean;
   /** Sets `pending`, for a write that takes time. */
   wait(status: 'loading' | 'blocked'): void;
-  commit(entry: Entry, action?: HistoryAction): void;
-  refuse(): void;
   cancel(): void;
 }
 
@@ -78,6 +82,8 @@ export interface RouterHost extends HistoryHost {
   onRequest(destination: Destination, action: HistoryAction, isPost?: boolean): void;
   /** As `onRequest`, for a redirect that the history met on its way to `from`. */
   onRedirect(destination: Destination, action: HistoryAction, from: Location): void;
+  /** Call it as the write arrives. */
+  toRouterWrite(write: HistoryWrite): RouterWrite;
   /** The history has called the pending navigation off. */
   onCancel(): void;
   /** The history can't return to the page that is showing. */

@@ -1,6 +1,6 @@
 import { createPath } from 'history';
 import { isSameLocation } from '../../navigation/history/basename.js';
-import type { Entry, RouterHost, HistoryWrite } from '../../navigation/history/types.js';
+import type { Entry, RouterHost, RouterWrite } from '../../navigation/history/types.js';
 import type { Connection } from './connectRouter.js';
 import { trackPosition } from './trackPosition.js';
 import { isBusy, toDestination } from './locations.js';
@@ -86,14 +86,14 @@ export function createReconciler(
     position.writes?.setIntercepting(!isStopped && (isDue || isBusy(gate.read())));
   }
 
-  function watchWrite(write: HistoryWrite): void {
+  function watchWrite(write: RouterWrite): void {
     const error = position.writes?.findUnwritten()?.error;
     if (!error) return write.wait('loading');
     console.error(error);
     write.refuse();
   }
 
-  function watchPrompt(move: Move, write: HistoryWrite): void {
+  function watchPrompt(move: Move, write: RouterWrite): void {
     if (move.isLost) return write.cancel();
     if (!move.isStopped) return;
     const prompt = sharedBlocker.findPrompt();
@@ -101,7 +101,7 @@ export function createReconciler(
     else write.cancel();
   }
 
-  function send(move: Move, write: HistoryWrite): void {
+  function send(move: Move, write: RouterWrite): void {
     if (isFree()) {
       const { running } = moves;
       const { resume } = move;
@@ -136,7 +136,7 @@ export function createReconciler(
   }
 
   /** The engine may start over instead, if a guard was added while the router was loading. */
-  function commit(move: Move, write: HistoryWrite): void {
+  function commit(move: Move, write: RouterWrite): void {
     const entry = { ...toDestination(router, gate.read().location), position: position.current() };
     write.commit(entry, move.action);
     if (host.getEntry() === entry) move.entry = entry;

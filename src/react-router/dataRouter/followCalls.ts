@@ -1,5 +1,5 @@
 import { createPath } from 'history';
-import type { RouterHost, HistoryWrite } from '../../navigation/history/types.js';
+import type { RouterHost, RouterWrite } from '../../navigation/history/types.js';
 import type { Connection } from './connectRouter.js';
 import { isFromComponent, isPost, pickDisplayOptions } from './navigateOptions.js';
 import type { Move, Moves, Navigate, NavigateOptions } from './types.js';
@@ -17,7 +17,7 @@ export interface Calls {
   describe(): Pick<Move, 'isPost' | 'display'>;
   /** The move of the call that is on the stack has to wait for the engine. */
   onHeld(move: Move): void;
-  onWrite(write: HistoryWrite): void;
+  onWrite(write: RouterWrite): void;
   /** The router or the slice has changed. */
   onChange(): void;
   /** Whether a request to the store must wait. If so, the host hears `onStill` when it may go on. */

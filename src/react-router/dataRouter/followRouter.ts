@@ -1,6 +1,11 @@
 import type { Location } from 'history';
 import { isSameLocation } from '../../navigation/history/basename.js';
-import type { Entry, RouterHost, HistoryWrite } from '../../navigation/history/types.js';
+import type {
+  Entry,
+  RouterHost,
+  HistoryWrite,
+  RouterWrite,
+} from '../../navigation/history/types.js';
 import { checkEntryState } from '../../state/checkEntryState.js';
 import type { HistoryAction } from '../../state/types.js';
 import type { Connection } from './connectRouter.js';
@@ -178,7 +183,7 @@ export function followRouter(connection: Connection, host: RouterHost): Follower
     calls.onChange();
   }
 
-  function write(given: HistoryWrite): void {
+  function write(given: RouterWrite): void {
     const { action, location } = given;
     calls.onWrite(given);
     if (moves.wanted?.location !== location) {
@@ -230,7 +235,7 @@ export function followRouter(connection: Connection, host: RouterHost): Follower
   });
 
   return {
-    write,
+    write: (given) => write(host.toRouterWrite(given)),
     stop,
     schedule: reconciler.schedule,
     go: reconciler.go,

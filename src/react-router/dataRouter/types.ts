@@ -1,7 +1,7 @@
 import type { Location, To } from 'history';
 import type { createMemoryRouter } from 'react-router';
 import type { Position } from '../../navigation/history/positions.js';
-import type { Entry, HistoryWrite } from '../../navigation/history/types.js';
+import type { Entry, RouterWrite } from '../../navigation/history/types.js';
 import type { HistoryAction } from '../../state/types.js';
 
 /** Derived, because not every major version exports these types by name. */
@@ -25,7 +25,7 @@ export interface Move {
   /** The engine is busy, and has yet to take it up. */
   isQueued?: boolean;
   /** Present once it has passed our blockers, guards and loaders. */
-  write?: HistoryWrite;
+  write?: RouterWrite;
   /** Present while the router's own navigation is held, with its form data and options. */
   resume?: (() => void) | undefined;
   /** It has form data for an action. */
