@@ -31,8 +31,16 @@ const separate = {
     'param',
     'queryLoader',
     'goBackTo',
+    'redirectDocument',
   ],
-  '/react': ['createLink', 'lazyView', 'keepAlive', 'useQueryParam', 'ScrollRestoration'],
+  '/react': [
+    'createLink',
+    'lazyView',
+    'lazySection',
+    'keepAlive',
+    'useQueryParam',
+    'ScrollRestoration',
+  ],
   '/react-router-5': ['toHistory4'],
 };
 

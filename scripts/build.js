@@ -73,7 +73,7 @@ try {
       transform: {
         target,
         // React 17 has no exports map, so an ES module can't find its `react/jsx-runtime`.
-        jsx: { runtime: 'classic', pragma: 'createElement', pragmaFrag: 'Fragment' },
+        jsx: { runtime: 'classic', pragma: 'createElement', pragmaFrag: 'Fragment', pure: false },
         inject: { createElement: ['react', 'createElement'], Fragment: ['react', 'Fragment'] },
       },
       output: {

@@ -40,13 +40,13 @@ export {
   cancelNavigation,
   go,
   goBack,
-  goBackTo,
   goForward,
   proceedNavigation,
   pushPath,
   replacePath,
   updateQuery,
 } from './state/requestActions.js';
+export { goBackTo } from './state/goBackTo.js';
 export { isNavigationTo } from './state/isNavigationTo.js';
 export type { LoaderData } from './state/loader.js';
 export type { NavigationResult } from './state/awaitedRequest.js';

@@ -1,4 +1,5 @@
 // The build renames these properties wherever it meets them, so it must meet them on our objects only.
+import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { shortProperties, shortStrings } from '../../scripts/shortNames.js';
@@ -26,6 +27,8 @@ function findUse(node) {
 }
 
 function isForeign(type, name) {
+  // Parsed JSON has no type, and what is stored must keep its keys.
+  if (type?.flags & ts.TypeFlags.Any) return true;
   if (type?.isUnion()) return type.types.some((member) => isForeign(member, name));
   const declarations = type?.getProperty(name)?.declarations ?? [];
   return declarations.some((declaration) => !isOurs(declaration.getSourceFile()));
@@ -51,6 +54,7 @@ const findForeignUses = (names) =>
 
 test("none is a property of another library's object", () => {
   expect(findForeignUses(new Set(['getState']))).not.toEqual([]);
+  expect(findForeignUses(new Set(['positions']))).not.toEqual([]);
   expect(findForeignUses(shortProperties)).toEqual([]);
 });
 
@@ -68,4 +72,27 @@ test('each is in use, and its short name is not', () => {
   findInSource((node) => void used.add(findUse(node)?.[0].text));
   expect([...shortProperties.keys()].filter((name) => !used.has(name))).toEqual([]);
   expect([...shortProperties.values()].filter((name) => !name || used.has(name))).toEqual([]);
+});
+
+test('each string is in use', () => {
+  const used = new Set(findInSource(ts.isStringLiteral).map((use) => use.split(': ')[1]));
+  expect([...shortStrings.keys()].filter((text) => !used.has(`'${text}'`))).toEqual([]);
+});
+
+test('none is in the public API', () => {
+  const api = readFileSync(join(ROOT, '__tests__/package/__snapshots__/publicApi.test.ts.snap'));
+  const declarations = [...`${api}`.matchAll(/declarations 1`\] = `\s*"(.*?)"\s*`;/gs)];
+  const found = new Set();
+  for (const [, text] of declarations) {
+    const visit = (node) => {
+      if (ts.isTypeElement(node) && node.name) found.add(node.name.text);
+      if (ts.isLiteralTypeNode(node)) found.add(`'${node.literal.text}'`);
+      ts.forEachChild(node, visit);
+    };
+    visit(ts.createSourceFile('api.d.ts', text, ts.ScriptTarget.Latest));
+  }
+  expect([found.has('reloadOn'), found.has("'intent'")]).toEqual([true, true]);
+  const internal = [...shortProperties.keys(), ...[...shortStrings.keys()].map((it) => `'${it}'`)];
+  // A key with a tilde is typed only so that a tree of views can be checked.
+  expect(internal.filter((name) => found.has(name) && name[1] !== '~')).toEqual([]);
 });

@@ -87,11 +87,20 @@ describe('redirectDocument', () => {
   ])('refuses %j, from its creator or in an action written by hand', (url) => {
     const app = createApp({ routes, at: '/page' });
     const byHand = { type: redirectDocument.type, payload: url };
-    for (const use of [() => redirectDocument(url), () => app.dispatch(byHand)]) {
-      expect(errorOf(use).message).toContain('Pass an http or https URL');
-    }
+    expect(errorOf(() => redirectDocument(url)).message).toContain('Pass an http or https URL');
+    expect(errorOf(() => app.dispatch(byHand)).message).toContain('Use its action creator');
     expect(app.routing.getHttpStatus()).toEqual({ status: 200 });
   });
+
+  test.each(['/a\r\nSet-Cookie: b=1', 'https://a.example/\n', '/é'])(
+    "refuses %j in an action written by hand, as a header can't hold it",
+    (payload) => {
+      const app = createApp({ routes, at: '/page' });
+      const error = errorOf(() => app.dispatch({ type: redirectDocument.type, payload }));
+      expect(error.code).toBe('INVALID_PARAM');
+      expect(app.routing.getHttpStatus()).toEqual({ status: 200 });
+    },
+  );
 
   test('ends a navigation as redirected, with its page never committed', async () => {
     const app = createApp({ routes, at: '/page' });

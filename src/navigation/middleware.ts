@@ -37,13 +37,13 @@ export function createMiddleware({ timeTravel, hooks }: Services, engines: Engin
   function request(action: Action): unknown {
     const engine = engines.require(action.type);
     if (!isAwaited(action)) {
-      engine.request(action);
+      engine.handleRequest(action);
       return action;
     }
 
     let onEnd!: OutcomeListener;
     const ended = new Promise<NavigationResult['outcome']>((resolve) => (onEnd = resolve));
-    engine.request(action, onEnd);
+    engine.handleRequest(action, onEnd);
     return ended.then((outcome): NavigationResult => ({ outcome, path: engine.page.read().path }));
   }
 

@@ -27,7 +27,7 @@ export interface Services {
   pageData: PageData;
   /** Those of the views that are mounted. */
   codeLoaders: Set<CodeLoader>;
-  report: Report;
+  reportError: Report;
   /** Set by `createRouting`, since a section's `setup` is given the routing. */
   openSections?: HookRun['openSections'];
   select: SelectRoutingState<never>;
@@ -36,7 +36,7 @@ export interface Services {
 
 export function createServices(history: History, options: RoutingOptions<never>): Services {
   checkOptions(options, 'createRouting');
-  const report = createReport(options.onError);
+  const reportError = createReport(options.onError);
   const table = createRouteTable(options.routes, options.retain);
   const hooks = createHookRegistry();
   return {
@@ -45,10 +45,10 @@ export function createServices(history: History, options: RoutingOptions<never>)
       (history as HistoryWithAdapter)[ADAPTER]?.(options) ??
       createHistory5Adapter(history, options),
     hooks,
-    lifecycle: createLifecycle(hooks, report),
+    lifecycle: createLifecycle(hooks, reportError),
     blockers: createBlockers(),
-    pageData: createPageData(options.cache, report),
-    report,
+    pageData: createPageData(options.cache, reportError),
+    reportError,
     codeLoaders: new Set(),
     select: options.selectRoutingState ?? selectRouting,
     timeTravel: options.timeTravel ?? true,

@@ -21,6 +21,10 @@ export interface RoutingView extends Omit<Services, 'select'> {
   preloaded?: RoutingState;
   /** Where `lazySection` keeps what it knows of this routing, by the section's name. */
   sections?: Map<string, object>;
+  /** Each page's path as `NavLink` compares it, worked out once for all links. */
+  comparablePaths?: WeakMap<RoutingState, string>;
+  /** Each debounced value that is waiting hears here of the keys that a query setter sets. */
+  querySetListeners?: Set<(keys: string[]) => void>;
   /** Set while a section's `setup` runs. It gives `true` for new hooks that need no new check. */
   claimHooks?: ((name: string, remove: () => void) => boolean) | undefined;
 }

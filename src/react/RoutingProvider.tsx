@@ -2,7 +2,6 @@ import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { getView } from '../navigation/view.js';
 import type { Routing } from '../navigation/types.js';
 import { getContexts, type Scope } from './context.js';
-import { createPageGate } from './page/pageGate.js';
 import { useServedSlice } from './useServedSlice.js';
 
 interface RoutingProviderProps {
@@ -17,12 +16,10 @@ export function RoutingProvider({ routing, children }: RoutingProviderProps): Re
     (): Scope => ({
       routing,
       view: getView(routing),
-      gate: createPageGate(),
+      gate: { holds: 0, waiting: new Set() },
       mountedViews: new Set(),
       viewportPreloads: new Set(),
-      querySetListeners: new Set(),
       subscriptions: new WeakMap(),
-      comparablePaths: new WeakMap(),
       getOwnSlice: (slice) => slice,
       depth: 0,
     }),

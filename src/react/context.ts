@@ -18,12 +18,8 @@ export interface Scope {
   mountedViews: Set<ViewIndex[]>;
   /** The preloads that links in the viewport have under way. */
   viewportPreloads: Set<Promise<unknown>>;
-  /** Each debounced value that is waiting hears here of the keys that a query setter sets. */
-  querySetListeners: Set<(keys: string[]) => void>;
   /** How to subscribe to the slice of a store. */
   subscriptions: WeakMap<Store, Subscribe>;
-  /** Each page's path as `NavLink` compares it, worked out once for all links. */
-  comparablePaths: WeakMap<RoutingState, string>;
   /** While React hydrates, the slice that the server rendered, if the store has moved on from it. */
   servedSlice?: RoutingState | undefined;
   /** The slice itself or, in a view that the user has left, the last one that the view showed. */

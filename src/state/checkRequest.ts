@@ -1,7 +1,10 @@
 import type { Action } from 'redux';
 import { isPlainObject } from '../routes/json.js';
 import { fail } from '../routes/RoutingError.js';
-import { go, isPageRequest, updateQuery } from './requestActions.js';
+import { go, isDocumentRequest, isPageRequest, updateQuery } from './requestActions.js';
+
+/** As `redirectDocument` spells it, with nothing that a header can't hold. */
+const DOCUMENT_URL = /^(https?:\/\/(?=.)|\/(?!\.*[/\\]))[!-~]*$/;
 
 /** Refuses a request that was written by hand, or damaged on its way, and has the wrong payload. */
 export function checkRequest(request: Action): void {
@@ -17,6 +20,7 @@ export function checkRequest(request: Action): void {
       'Pass the number of entries to move by',
     );
   }
+  if (isDocumentRequest(request) && !DOCUMENT_URL.test(request.payload)) refuse('a URL');
   if (!isPageRequest(request)) return;
   if (!isPlainObject(payload)) return refuse('an object as the payload');
 

@@ -12,7 +12,7 @@ import { toQueryRequest } from './toQueryRequest.js';
 
 const REQUEST_PREFIX = '@@router/request/';
 
-function createPathAction<Type extends string>(type: Type): PathActionCreator<Type> {
+export function createPathAction<Type extends string>(type: Type): PathActionCreator<Type> {
   const creator: object = createAction(type, (...args: Parameters<typeof toPathRequest>) => ({
     payload: toPathRequest(...args),
   }));
@@ -24,9 +24,6 @@ export const pushPath = /* @__PURE__ */ createPathAction('@@router/request/pushP
 
 /** As `pushPath`, in place of the current history entry. */
 export const replacePath = /* @__PURE__ */ createPathAction('@@router/request/replacePath');
-
-/** Goes back to the nearest earlier entry with that pathname. With none, it is `replacePath`. */
-export const goBackTo = /* @__PURE__ */ createPathAction('@@router/request/goBackTo');
 
 /** Merges keys into the latest URL's query. Given a route first, it does nothing off that route. */
 export const updateQuery = /* @__PURE__ */ createAction(
@@ -48,20 +45,27 @@ export const proceedNavigation = /* @__PURE__ */ createAction('@@router/request/
 /** Drops the pending navigation, whether it is blocked or loading. */
 export const cancelNavigation = /* @__PURE__ */ createAction('@@router/request/cancel');
 
+export const GO_BACK_TO = '@@router/request/goBackTo';
+
 export const REDIRECT_DOCUMENT = '@@router/request/redirectDocument';
 
 /** A request that names a page of the app. */
 export type PageRequest =
   | { type: typeof updateQuery.type; payload: QueryRequest }
-  | PathAction<typeof pushPath.type | typeof replacePath.type | typeof goBackTo.type>;
+  | PathAction<typeof pushPath.type | typeof replacePath.type | typeof GO_BACK_TO>;
 
 export function isPageRequest(action: Action): action is PageRequest {
-  return [pushPath, replacePath, goBackTo, updateQuery].some(({ type }) => type === action.type);
+  const types: string[] = [pushPath.type, replacePath.type, updateQuery.type, GO_BACK_TO];
+  return types.includes(action.type);
+}
+
+export function isDocumentRequest(action: Action): action is Action & { payload: string } {
+  return action.type === REDIRECT_DOCUMENT;
 }
 
 /** Whether it is a redirect when a hook makes it. */
 export function isDestination(action: Action): boolean {
-  return isPageRequest(action) || action.type === REDIRECT_DOCUMENT;
+  return isPageRequest(action) || isDocumentRequest(action);
 }
 
 /** One of our requests, or a `push`, `replace` or `go` of the older libraries. */

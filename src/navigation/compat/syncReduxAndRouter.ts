@@ -28,7 +28,7 @@ export function syncReduxAndRouter<State = Record<string, RoutingState>>(
     // `routeReducer` can't know the first URL, so a DevTools reset is sent back to it from here.
     onCleared() {
       const isReset = getLogLength(store) === 1;
-      if (isReset) engine.request(replacePath(createPath(first), first.state));
+      if (isReset) engine.handleRequest(replacePath(createPath(first), first.state));
       return isReset;
     },
   });
@@ -44,7 +44,7 @@ export function syncReduxAndRouter<State = Record<string, RoutingState>>(
     for (const request of fresh) handled.add(request);
     if (isInPast(store)) return;
     try {
-      for (const request of fresh) engine.request(request);
+      for (const request of fresh) engine.handleRequest(request);
     } finally {
       // A commit clears them, but a refusal or a `go` that has yet to land doesn't.
       engine.queue.run(() => readRequests().length && engine.connection.send(statusChanged({})));

@@ -16,11 +16,11 @@ export interface PageData extends DataContext {
   holds: Set<Hold>;
 }
 
-export function createPageData(cache: CacheOption | undefined, report: Report): PageData {
+export function createPageData(cache: CacheOption | undefined, reportError: Report): PageData {
   return {
     results: createResults(cache),
     freshness: createFreshness(),
-    report,
+    reportError,
     age: { stamp: 0, stale: [] },
     refresh: undefined,
     holds: new Set(),

@@ -53,7 +53,8 @@ function preloadResult(
 export function preloadPage(context: DataContext, preload: Preload): MaybePromise<unknown> {
   const run = preload.createRun(preload.hold.controller);
   return andThen(runGuards(run), (verdict) => {
-    if (verdict.type === 'thrown' && !run.signal.aborted) context.report(verdict.error, run.to);
+    if (verdict.type === 'thrown' && !run.signal.aborted)
+      context.reportError(verdict.error, run.to);
     if (verdict.type !== 'allowed' || run.signal.aborted) return;
     const isWanted = (node: Registration): boolean =>
       !!node.hooks.load &&

@@ -118,5 +118,6 @@ export function queryLoader<Node extends RouteNode, Arg>(
       unsubscribe(store, (held) => held !== wanted);
     },
   };
-  return { route, load, deps: getArg, ...follower } as Loader<Node, MaybePromise<void>>;
+  const loader: object = { route, load, deps: getArg, ...follower };
+  return loader as Loader<Node, MaybePromise<void>>;
 }

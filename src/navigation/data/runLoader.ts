@@ -14,7 +14,7 @@ const GONE = [401, 403, 404, 410];
 export interface DataContext {
   results: Results;
   freshness: Freshness;
-  report: Report;
+  reportError: Report;
 }
 
 /** It has both if the loader failed and its old data stays, and neither if it was called off. */
@@ -25,7 +25,7 @@ export interface Answer {
 
 /** Runs one loader, and keeps its result. `shown` is what the page has from it already. */
 export function runLoader(
-  { results, freshness, report }: DataContext,
+  { results, freshness, reportError }: DataContext,
   node: Registration,
   run: HookRun,
   shown?: unknown,
@@ -44,7 +44,7 @@ export function runLoader(
   function recover(thrown: unknown): Answer {
     const error = toRouteError(thrown);
     // An error with no status is more likely a bug than an answer of the API.
-    report(thrown, to, Object(thrown).status == null);
+    reportError(thrown, to, Object(thrown).status == null);
     if (GONE.includes(error.status!)) {
       results.drop(results.find(node, to));
       return { error };

@@ -26,7 +26,7 @@ import { watchStore } from './watchStore.js';
 export interface Engine extends EngineContext {
   /** Checks and commits the first location. */
   start(): void;
-  request: RequestHandler;
+  handleRequest: RequestHandler;
   settled(): Promise<RoutingState>;
   stop(): void;
 }
@@ -93,7 +93,7 @@ export function createEngine(
 
   return {
     ...context,
-    request: createRequestHandler(context, pipeline),
+    handleRequest: createRequestHandler(context, pipeline),
     start() {
       cleanups.push(
         watchStore(context, events.onCleared),
@@ -103,7 +103,7 @@ export function createEngine(
       );
       page.update({ entry: adapter.current() });
       leavePage(pageData, null);
-      checks.request({ reason: 'start', depth: 0 });
+      checks.schedule({ reason: 'start', depth: 0 });
     },
     settled: () =>
       new Promise((resolve) => {

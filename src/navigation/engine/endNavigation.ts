@@ -25,7 +25,7 @@ export function endNavigation(context: EngineBase, checks: PageChecks, outcome: 
     state.end(navigation!.redirectedFrom ? 'redirected' : 'committed');
     checks.clear();
     commitPage(context, outcome, navigation!);
-    if (outdatedBy) checks.request(outdatedBy);
+    if (outdatedBy) checks.schedule(outdatedBy);
     return;
   }
 

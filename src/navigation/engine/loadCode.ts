@@ -4,11 +4,11 @@ import type { Services } from '../services.js';
 
 /** `undefined` if the code of the page's views is there. It never rejects: a view shows its own failure. */
 export function loadCode(
-  { codeLoaders, table, report }: Services,
+  { codeLoaders, table, reportError }: Services,
   to: RouteMatch,
 ): Promise<unknown> | undefined {
   const results = codeLoaders.size
     ? [...codeLoaders].map((loader) => loader(to))
-    : [table.find(to.name)?.loadCode?.({ page: to, report } satisfies Asker as never)];
+    : [table.find(to.name)?.loadCode?.({ page: to, reportError } satisfies Asker as never)];
   return results.some(Boolean) ? Promise.allSettled(results) : undefined;
 }

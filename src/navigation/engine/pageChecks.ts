@@ -26,7 +26,7 @@ export function createPageChecks(context: EngineBase): PageChecks {
     return state.create({ type: reason, action, entry, isForeign }, to, depth);
   }
 
-  function request(check: Check): void {
+  function schedule(check: Check): void {
     due = pickStronger(due, check);
     isNew = true;
     queue.run(() => {
@@ -44,12 +44,12 @@ export function createPageChecks(context: EngineBase): PageChecks {
 
   return {
     onDue: (listener) => (begin = listener),
-    request,
+    schedule,
     onChanged(reason, isAffected) {
       const coming = state.current()?.to;
       const shown = page.get();
       if (coming && isAffected(coming)) state.markOutdated(createCheck(reason));
-      if (shown && isAffected(shown)) request(createCheck(reason));
+      if (shown && isAffected(shown)) schedule(createCheck(reason));
     },
     onReload(names, isWholePage) {
       const isAffected = (match: RouteMatch | null | undefined): boolean =>
@@ -60,7 +60,7 @@ export function createPageChecks(context: EngineBase): PageChecks {
         state.markOutdated(createCheck('reload'));
       }
       if (isWholePage) endPreloads(pageData);
-      if (isAffected(page.get())) request(createCheck('reload'));
+      if (isAffected(page.get())) schedule(createCheck('reload'));
     },
     createNavigation,
     takeWaiting() {
@@ -73,11 +73,11 @@ export function createPageChecks(context: EngineBase): PageChecks {
       clearPageData(pageData, hooks);
       if (state.phase() === 'blocked') state.end('cancelled');
       else if (current && shouldRestart(current.id)) state.markOutdated(createCheck('cleared'));
-      request(createCheck('cleared'));
+      schedule(createCheck('cleared'));
     },
     resume() {
       const reason = page.get() ? due?.reason : 'cleared';
-      if (reason) request(createCheck(reason));
+      if (reason) schedule(createCheck(reason));
     },
     clear: () => (due = null),
     clearOptional() {

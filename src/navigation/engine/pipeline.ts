@@ -55,7 +55,7 @@ export function createPipeline(context: EngineContext): Pipeline {
     if (!loopLimit.allowsAttempt()) return end({ type: 'cancelled' });
     checkForLoop(navigation);
     if (isLockedOut(navigation)) return end({ type: 'cancelled' });
-    const staysForPost = 'isPost' in cause && cause.isPost && !navigation.redirectedFrom;
+    const staysForPost = cause.isPost && !navigation.redirectedFrom;
     const target = !staysForPost && resolveRedirect(table, to);
     if (target) {
       noteRedirect(redirects, table.find(to.name)!.permanent);
@@ -146,7 +146,7 @@ export function createPipeline(context: EngineContext): Pipeline {
   /** If the page that is showing stays, the error has nowhere to go but the console. */
   function failGuard({ cause, to }: Navigation, error: unknown): void {
     const reachesState = isCheck(cause.type);
-    context.report(error, to, !reachesState || toRouteError(error).status !== 404);
+    context.reportError(error, to, !reachesState || toRouteError(error).status !== 404);
     end({ type: 'refused', error: reachesState ? error : undefined });
   }
 

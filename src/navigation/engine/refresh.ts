@@ -56,7 +56,7 @@ function refresh(
         pipeline.takeOver(checks.createNavigation('reload', 0), verdict);
       } else {
         // The user is on the way elsewhere. If that comes to nothing, a reload meets the same answer.
-        checks.request({ reason: 'reload', depth: 0 });
+        checks.schedule({ reason: 'reload', depth: 0 });
       }
       if (page.get()?.data === data) setStatus(context, { data });
     });

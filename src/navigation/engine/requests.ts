@@ -1,20 +1,19 @@
 import type { Action } from 'redux';
 import { createPath } from '../../routes/createPath.js';
 import { isSameJson } from '../../routes/json.js';
-import { toDocumentUrl } from '../../routes/toDocumentUrl.js';
 import { checkRequest } from '../../state/checkRequest.js';
 import { isAwaited } from '../../state/awaitedRequest.js';
 import { pickPageOptions } from '../../state/pickPageOptions.js';
 import {
   cancelNavigation,
   go,
+  GO_BACK_TO,
   goBack,
-  goBackTo,
   goForward,
+  isDocumentRequest,
   isPageRequest,
   proceedNavigation,
   pushPath,
-  REDIRECT_DOCUMENT,
   updateQuery,
   type PageRequest,
 } from '../../state/requestActions.js';
@@ -118,7 +117,7 @@ export function createRequestHandler(context: EngineContext, pipeline: Pipeline)
     const task = afterMoves.wrap(() => {
       const from = findBase();
       const to = resolve(request, from);
-      if (!to || (request.type === goBackTo.type && tryGoingBack(request, to, depth))) return;
+      if (!to || (request.type === GO_BACK_TO && tryGoingBack(request, to, depth))) return;
       const cause = findCause(request, from, to);
       const loading = findLoading();
       if (!loading || !isRepeat(loading, cause, to)) {
@@ -158,11 +157,6 @@ export function createRequestHandler(context: EngineContext, pipeline: Pipeline)
     else if (!current && page.read().pending?.status === 'blocked') cancel();
   }
 
-  /** The URL is checked again, because the action may have been written by hand. */
-  function leave({ payload }: Action & { payload?: unknown }, isRedirect: boolean): void {
-    leaveDocument(context, toDocumentUrl(payload), isRedirect);
-  }
-
   function reload({ meta }: ReloadAction): void {
     checks.onReload(hooks.listLoaders(meta?.route ?? ''), !meta?.route);
   }
@@ -178,7 +172,8 @@ export function createRequestHandler(context: EngineContext, pipeline: Pipeline)
       noteRedirect(context.redirects, (request.payload as NavigationOptions).permanent);
     }
 
-    if (request.type === REDIRECT_DOCUMENT) leave(request, claim?.type === 'redirect');
+    if (isDocumentRequest(request))
+      leaveDocument(context, request.payload, claim?.type === 'redirect');
     else if (claim?.type === 'redirect') redirect(claim.navigation, request as PageRequest, onEnd);
     else if (isPageRequest(request)) navigate(request, onEnd);
     else if (go.match(request)) move(request.payload);

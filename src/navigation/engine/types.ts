@@ -17,6 +17,8 @@ export type Cause = Source &
   Readonly<PageOptions> & {
     /** The history has moved out of the basename. That URL is another app's, and meets no hook. */
     readonly isForeign?: boolean | undefined;
+    /** A form is posted to this very route, so its `base` or `redirectTo` doesn't apply. */
+    readonly isPost?: boolean | undefined;
   };
 
 type Source =
@@ -31,8 +33,6 @@ type Source =
       /** A history that asks before it moves, as a data router does, wants to move. */
       readonly type: 'historyRequest';
       readonly action: HistoryAction;
-      /** A form is posted to this very route, so its `base` or `redirectTo` doesn't apply. */
-      readonly isPost?: boolean | undefined;
     }
   | {
       /**
@@ -94,7 +94,7 @@ export type Outcome =
 export interface PageChecks {
   /** Sets what begins a check's navigation when its turn has come. */
   onDue(begin: (navigation: Navigation) => void): void;
-  request(check: Check): void;
+  schedule(check: Check): void;
   /** Routes or hooks have changed for the pages that `isAffected` picks, showing or coming. */
   onChanged(reason: CheckReason, isAffected: (match: RouteMatch) => boolean): void;
   /** The data of these nodes is out of date. With `isWholePage`, the guards are asked in any case. */

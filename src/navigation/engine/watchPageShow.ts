@@ -1,3 +1,4 @@
+import { listen } from '../history/listen.js';
 import { isRequiredCheck } from './causes.js';
 import type { EngineContext } from './context.js';
 
@@ -16,7 +17,5 @@ export function watchPageShow({ state, queue, checks, end }: EngineContext): () 
     });
   }
 
-  const target = typeof document === 'undefined' ? undefined : window;
-  target?.addEventListener('pageshow', onPageShow);
-  return () => target?.removeEventListener('pageshow', onPageShow);
+  return typeof document === 'undefined' ? () => {} : listen(window, { pageshow: onPageShow });
 }

@@ -1,6 +1,6 @@
 import type { History } from 'history';
 import { createHref } from './nativeHistory.js';
-import { overrideOnce } from './overrideMethod.js';
+import { overrideMethod } from './overrideMethod.js';
 import { sendWrite } from './sendWrite.js';
 
 export type WriteResult = 'written' | 'throttled' | 'blocked';
@@ -33,7 +33,8 @@ export function tryNativeWrite(history: History, write: Write, index: number): W
 
   // history 5 answers an exception by loading the page afresh, and its
   // count of the entries is wrong once another script has added one. history 4 decodes the URL.
-  const restore = overrideOnce(native, name, (state) => {
+  const restore = overrideMethod(native, name, (state) => {
+    restore();
     try {
       result = sendWrite(native, write.url, () =>
         native[name]({ ...state, idx: index }, '', createHref(history, write.url)),

@@ -15,7 +15,7 @@ export interface Lifecycle {
   enter(store: HookStore, to: RouteMatch): void;
 }
 
-export function createLifecycle(registry: HookRegistry, report: Report): Lifecycle {
+export function createLifecycle(registry: HookRegistry, reportError: Report): Lifecycle {
   let entered: RouteMatch | null = null;
   return {
     getEntered: () => entered,
@@ -28,14 +28,14 @@ export function createLifecycle(registry: HookRegistry, report: Report): Lifecyc
         const context = { ...createContext(store, from!, from), from: from!, to };
         callHook(
           () => node.hooks.onLeave?.(context),
-          (error) => report(error, from!, true),
+          (error) => reportError(error, from!, true),
         );
       }
       for (const node of registry.covering(to.name)) {
         if (staysOn(node, to, from)) continue;
         callHook(
           () => node.hooks.onEnter?.(createContext(store, to, from)),
-          (error) => report(error, to, true),
+          (error) => reportError(error, to, true),
         );
       }
     },

@@ -122,7 +122,7 @@ export interface Loaded {
 /** The page that wants some code, and where its routing hears of a failure. */
 export interface Asker {
   page: RouteMatch;
-  report: Report;
+  reportError: Report;
 }
 
 /** Starts loading a page's code, and gives a promise unless the code is there already. */

@@ -6,7 +6,7 @@ import { getOwn, isEqualJson, type Values } from '../../routes/json.js';
 import { updateQuery } from '../../state/requestActions.js';
 import type { RoutingState } from '../../state/types.js';
 import type { QueryValues } from '../../routes/queryTypes.js';
-import type { Scope, Subscribe } from '../context.js';
+import type { Subscribe } from '../context.js';
 import { findDestination } from './optimisticQuery.js';
 
 /** The changes that one hook shows already, and has yet to navigate to. */
@@ -40,11 +40,8 @@ function interrupts(
 }
 
 /** A draft watches the store only while it waits, so it needs no cleanup and outlives its hook. */
-export function createQueryDraft(
-  view: RoutingView,
-  store: Store,
-  setListeners: Scope['querySetListeners'],
-): QueryDraft {
+export function createQueryDraft(view: RoutingView, store: Store): QueryDraft {
+  const setListeners = (view.querySetListeners ??= new Set());
   const listeners = new Set<() => void>();
   const readSlice = (): RoutingState => view.select(store.getState());
   let changes: Values = {};

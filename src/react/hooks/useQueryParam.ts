@@ -2,7 +2,17 @@ import { useCallback } from 'react';
 import { getOwn } from '../../routes/json.js';
 import type { QueryChanges, QueryOf, QueryValues } from '../../routes/queryTypes.js';
 import type { RouteNode } from '../../routes/types.js';
-import { useQueryState, type Setter } from './useQueryState.js';
+import type { UpdateQueryOptions } from '../../state/requestTypes.js';
+import { useQueryState } from './useQueryState.js';
+
+// Not exported, so that an app's declaration files spell it out and name no file of ours.
+type Setter<Next, Current> = (
+  next: Next | ((current: Current) => Next),
+  options?: UpdateQueryOptions & {
+    /** Shows the value at once, and navigates when this many milliseconds pass with no other call. */
+    debounce?: number | undefined;
+  },
+) => void;
 
 /** `null` and `undefined` remove a key. */
 type Input<Value> =

@@ -13,15 +13,9 @@ import { useSliceFrom, useSliceSource } from '../useSlice.js';
 import { createQueryDraft } from './createQueryDraft.js';
 import { createQuerySelector, findDestination } from './optimisticQuery.js';
 
-interface SetterOptions extends UpdateQueryOptions {
-  /** Shows the value at once, and navigates when this many milliseconds pass with no other call. */
-  debounce?: number | undefined;
-}
+type SetterOptions = UpdateQueryOptions & { debounce?: number | undefined };
 
-export type Setter<Next, Current> = (
-  next: Next | ((current: Current) => Next),
-  options?: SetterOptions,
-) => void;
+type SetQuery = (next: Values | ((current: Values) => Values), options?: SetterOptions) => void;
 
 /** A timer takes any longer delay for none at all. */
 const MAX_DELAY = 2 ** 31 - 1;
@@ -57,21 +51,21 @@ function isOnRecord(scope: Scope, node: RouteInfo, record: string, slice: Routin
 export function useQueryState<Part>(
   route: RouteNode,
   pick: (query: Values) => Part,
-): [part: Part, setQuery: Setter<Values, Values>] {
+): [part: Part, setQuery: SetQuery] {
   const source = useSliceSource();
   const { store } = source;
-  const { view, querySetListeners } = source.scope;
+  const { view } = source.scope;
   const latestScope = useLatest(source.scope);
   const node = getInfo(route);
   const [select, draft] = useMemo(
-    () => [createQuerySelector(view, node), createQueryDraft(view, store, querySetListeners)],
-    [view, node, store, querySetListeners],
+    () => [createQuerySelector(view, node), createQueryDraft(view, store)],
+    [view, node, store],
   );
   const drafted = useSyncExternalStore(draft.subscribe, draft.read, draft.read);
   const part = useSliceFrom(source, (slice) => pick(select(slice, drafted)));
   const record = useSliceFrom(source, (slice) => identifyRecord(source.scope, node, slice));
 
-  const setQuery = useCallback<Setter<Values, Values>>(
+  const setQuery = useCallback<SetQuery>(
     (next, options) => {
       const delay = readDelay(options);
       const read = (): RoutingState => view.select(store.getState());
@@ -83,10 +77,10 @@ export function useQueryState<Part>(
       const action = toAction(changes);
       if (delay)
         return draft.add(changes, delay, (all) => canSet() && store.dispatch(toAction(all)));
-      for (const listener of querySetListeners) listener(Object.keys(changes));
+      view.querySetListeners?.forEach((listener) => listener(Object.keys(changes)));
       store.dispatch(action);
     },
-    [latestScope, view, store, node, record, select, draft, querySetListeners],
+    [latestScope, view, store, node, record, select, draft],
   );
   return [part, setQuery];
 }

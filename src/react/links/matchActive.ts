@@ -31,7 +31,7 @@ export function matchActive(
   matchQuery: boolean | undefined,
 ): MatchActive {
   return (path, request, scope) => {
-    const { comparablePaths } = scope;
+    const comparablePaths = (scope.view.comparablePaths ??= new WeakMap());
     const target = toComparable(path);
     // Every page lies below the home page, as it does below that of a retained language.
     const isExact = end || target === '/' || splitUrl(request.path)[0] === '/';

@@ -6,6 +6,7 @@ import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { useSlice } from '../useSlice.js';
+import { whenOpen } from './pageGate.js';
 
 export interface PageListener {
   /** The store has moved on to `next` from this page, which is still on the screen. */
@@ -33,7 +34,7 @@ export function usePageChange(listener: PageListener): void {
     const read = (): RoutingState => scope.view.select(store.getState());
     let unsubscribe: (() => void) | undefined;
 
-    const giveUp = scope.gate.whenOpen(() => {
+    const giveUp = whenOpen(scope.gate, () => {
       const page = read();
       // A redirect has moved the store on already, and the next render reports its page.
       if (page.location !== location) return;

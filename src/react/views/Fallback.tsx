@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useScope, useVisit } from '../context.js';
+import { holdGate } from '../page/pageGate.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import type { PageTransition } from './types.js';
 
@@ -13,7 +14,7 @@ export function Fallback({
 }): ReactNode {
   const { gate } = useScope();
   const visit = useVisit();
-  useClientLayoutEffect(() => (visit ? gate.hold() : undefined), [gate, visit]);
+  useClientLayoutEffect(() => (visit ? holdGate(gate) : undefined), [gate, visit]);
   if (visit) transition?.noteFallback();
   return children;
 }

@@ -44,7 +44,8 @@ export function registerCode(routes: RouteInfo[], load: Lazy['load']): void {
 export function CodeLoader({ indexes, slice }: CodeLoaderProps): null {
   const { routing, view } = useScope();
   useEffect(
-    () => addCodeLoader(view, (page) => loadViews(indexes, { page, report: view.report })),
+    () =>
+      addCodeLoader(view, (page) => loadViews(indexes, { page, reportError: view.reportError })),
     [view, indexes],
   );
 

@@ -36,7 +36,7 @@ export function createImport<Value>(importValue: () => Promise<Value>): Import<V
     const listeners = [...waiting];
     waiting.clear();
     loading = undefined;
-    if (failure) for (const [report, page] of listeners) report(failure.error, page);
+    if (failure) for (const [reportError, page] of listeners) reportError(failure.error, page);
     return failure;
   }
 
@@ -45,7 +45,7 @@ export function createImport<Value>(importValue: () => Promise<Value>): Import<V
       if (result.value) return undefined;
       requests++;
       result.failure = undefined;
-      if (asker) waiting.set(asker.report, asker.page);
+      if (asker) waiting.set(asker.reportError, asker.page);
       return (loading ??= attempt(true));
     },
     loadOnce: (asker) => (result.failure ? undefined : (loading ?? result.load(asker))),

@@ -35,7 +35,7 @@ export function lazyView<Props extends object = object>(
     if (element) return element;
 
     // Time travel, or a view that no route names, gets here with no navigation having asked.
-    const asker = slice && view && { page: slice, report: view.report };
+    const asker = slice && view && { page: slice, reportError: view.reportError };
     if (!failure) throw code.loadOnce(asker);
     if (slice && !shownOn.has(failure)) shownOn.set(failure, slice);
     throw slice && !isSamePage(slice, shownOn.get(failure)) ? code.load(asker) : failure.error;
@@ -43,7 +43,7 @@ export function lazyView<Props extends object = object>(
 
   const lazy: Lazy = {
     load: code.load,
-    loadOnce: (page, routing) => code.loadOnce({ page, report: getView(routing).report }),
+    loadOnce: (page, routing) => code.loadOnce({ page, reportError: getView(routing).reportError }),
     register: (node, isLayout) => registerCode(isLayout ? node.nodes : [node], code.load),
     Loader: CodeLoader,
   };

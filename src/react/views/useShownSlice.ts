@@ -1,6 +1,7 @@
 import { useDeferredValue, useRef } from 'react';
 import type { RoutingState } from '../../state/types.js';
 import { useScope } from '../context.js';
+import { holdGate } from '../page/pageGate.js';
 import { useIsSwipe } from '../page/useIsSwipe.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { useSlice } from '../useSlice.js';
@@ -30,7 +31,7 @@ export function useShownSlice(
   useClientLayoutEffect(() => {
     lastShown.current = shown;
     last.current = { pathname, turns };
-    return isBehind ? gate.hold() : undefined;
+    return isBehind ? holdGate(gate) : undefined;
   });
 
   // React ends layout effects while a boundary above shows its fallback. No old page shows then.

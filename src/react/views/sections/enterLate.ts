@@ -25,7 +25,7 @@ export function enterLate(routing: Routing, section: Section, run: HookRun): voi
       if (!page || !staysOn(node, page, from)) continue;
       callHook(
         () => node.hooks.onEnter?.(createContext(getStore(view)!, page, null)),
-        (error) => view.report(error, page, true),
+        (error) => view.reportError(error, page, true),
       );
     }
   }, console.error);

@@ -26,7 +26,7 @@ function giveUp(view: RoutingView, section: Section, run: HookRun, error: unknow
 function open(routing: Routing, section: Section, run: HookRun): MaybePromise<unknown> {
   const view = getView(routing);
   const { code } = section;
-  return andThen(code.load({ page: run.to, report: view.report }), (failure) => {
+  return andThen(code.load({ page: run.to, reportError: view.reportError }), (failure) => {
     if (run.signal.aborted) return;
     if (failure) return giveUp(view, section, run, failure.error);
     // Several runs may wait for one `setup`. The one that began it reports its failure.
@@ -34,7 +34,7 @@ function open(routing: Routing, section: Section, run: HookRun): MaybePromise<un
     return callHook(
       () => setUp(routing, section),
       (error) => {
-        if (isFirst) view.report(error, run.to, true);
+        if (isFirst) view.reportError(error, run.to, true);
         if (!run.signal.aborted) giveUp(view, section, run, error);
       },
     );
