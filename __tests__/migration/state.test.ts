@@ -11,7 +11,7 @@ import { routerReducer } from 'react-router-redux';
 import { applyMiddleware, combineReducers, legacy_createStore } from 'redux';
 import { createReduxHistoryContext, goBack, push, replace } from 'redux-first-history';
 import { locationChanged } from 'redux-named-routes';
-import { createApp } from '../support/app';
+import { createApp, silence } from '../support/app';
 import { createRouterStore } from './support/createRouterStore';
 
 describe('beside redux-first-history', () => {
@@ -90,6 +90,7 @@ describe('for connected-react-router', () => {
   });
 
   test('its own LOCATION_CHANGE moves nothing', () => {
+    silence('warn');
     const app = createRouterStore();
     const before = app.state();
     app.dispatch(onLocationChanged({ pathname: '/about', search: '', hash: '' }, 'PUSH'));

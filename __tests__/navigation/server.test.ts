@@ -30,6 +30,7 @@ test.each([
 });
 
 test('a loader that fails is a 500, with no stack in the state', async () => {
+  silence('error');
   const { routing } = serve('/users/1', {}, failing);
   expect((await routing.settled()).error).toEqual({ name: 'Error', message: 'down' });
   expect(routing.getHttpStatus()).toEqual({ status: 500 });
@@ -49,6 +50,7 @@ describe('a client with the server’s state', () => {
     ['no result', async () => {}],
     ['an error', failing],
   ])('runs no loader again: %s', async (_, serverLoad) => {
+    silence('error');
     const app = await hydrate('/users/1#top', serverLoad);
     const { data, error } = app.sent;
     expect(app.state()).toMatchObject({ path: '/users/1#top', data, error, pending: null });

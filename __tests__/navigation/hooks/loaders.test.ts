@@ -95,6 +95,7 @@ test.each([
   ['text', { message: 'text' }],
   [{ status: 404 }, { message: 'Request failed with status 404', status: 404 }],
 ])('a loader that throws commits the page with an error (%#)', async (thrown, error) => {
+  silence('error');
   const app = createApp();
   const load = jest.fn().mockRejectedValueOnce(thrown).mockReturnValue('issues');
   app.routing.on(routes.repo, { load: () => 'repo' });
@@ -230,6 +231,7 @@ describe('preload', () => {
   });
 
   test('that fails is tried again by the navigation', async () => {
+    silence('error');
     const app = createPreloading();
     app.load.mockRejectedValueOnce(new Error('no'));
     await app.preload();

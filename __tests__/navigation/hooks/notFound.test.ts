@@ -21,6 +21,7 @@ test.each([
   [{ status: 'FETCH_ERROR', error: 'offline' }, { message: 'offline', code: 'FETCH_ERROR' }, 500],
   [undefined, { message: 'undefined' }, 500],
 ])('what a loader throws keeps its status (%#)', async (thrown, error, http) => {
+  silence('error');
   const page = await serve({ load: () => Promise.reject(thrown) });
   expect([page.name, page.error, page.http]).toEqual(['users.show', error, http]);
 });
