@@ -15,6 +15,7 @@ function shorten(source, id) {
     Property: (node) => shortenKey(node.key, node),
     PropertyDefinition: (node) => shortenKey(node.key, node),
     MethodDefinition: (node) => shortenKey(node.key, node),
+    JSXMemberExpression: (node) => shortenKey(node.property, node),
     JSXAttribute: (node) => shortenKey(node.name, node),
     Literal({ value, start, end }) {
       if (shortStrings.has(value)) code.overwrite(start, end, `'${shortStrings.get(value)}'`);

@@ -30,7 +30,14 @@ defineViews(routes, { ...all, users: Math.random() ? users : layout(Page, users)
 defineViews(routes.users.show, ({ params }) => params.id.toFixed());
 defineViews<typeof routes>(routes, all satisfies Parameters<typeof defineViews<typeof routes>>[1]);
 defineViews(defineRoutes({} as Record<string, '/'>), {} as Record<string, typeof Page>);
-defineViews(routes, layout(Page, { ...all, repo: layout(Page, { issues: ({ params }) => params.name }) }));
+defineViews(routes, { ...all, repo: layout(Page, { issues: ({ params }) => params.name }) });
+`;
+
+/** TypeScript 5.4 can't infer the props of an inline view two layouts deep. */
+const nested = (typescript) => `
+defineViews(routes, layout(Page, { ...all, repo: layout(Page, { issues: ({ params }${
+  typescript === 'typescript-5.4' ? ': ViewProps<typeof routes.repo.issues>' : ''
+}) => params.name }) }));
 `;
 
 const MISTAKES = [
@@ -63,9 +70,10 @@ test.each(globalThis.COMPILERS ?? ['typescript'])(
   'on %s, a mistake in the views is one line that names the route',
   (typescript) => {
     const calls = MISTAKES.map(([tree]) => `defineViews(routes, ${tree});`);
-    const firstLine = APP.split('\n').length;
+    const app = APP + nested(typescript);
+    const firstLine = app.split('\n').length;
     const { output } = compile(
-      { 'app.tsx': APP + calls.join('\n') },
+      { 'app.tsx': app + calls.join('\n') },
       { typescript, noImplicitAny: false },
     );
     const lines = output.trim().split('\n');
