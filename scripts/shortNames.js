@@ -22,7 +22,7 @@ const INTERNAL_PROPERTIES = `
   noteFallback notify onDue onStalePending parsed preloaded refuse remember require restart
   runForCaller servedSlice standIns steps strip subscriptions takeOver takeWaiting thrown touch
   trunk viewportPreloads watch watchUnload words claimHooks comparablePaths createHost encode
-  encodeSegment getLength isCurrent isLoading keepsScroll origin select blockers isPost Loader
+  encodeSegment getLength isCurrent isLoading keepsScroll origin isPost Loader
   redirect querySetListeners queryUpdate refuseMask register wait reportError schedule handleRequest
 `;
 

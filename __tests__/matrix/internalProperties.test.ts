@@ -89,7 +89,7 @@ test('none is in the public API', () => {
       if (ts.isLiteralTypeNode(node)) found.add(`'${node.literal.text}'`);
       ts.forEachChild(node, visit);
     };
-    visit(ts.createSourceFile('api.d.ts', text, ts.ScriptTarget.Latest));
+    visit(ts.createSourceFile('api.d.ts', text.replace(/\\(?=[`$])/g, ''), ts.ScriptTarget.Latest));
   }
   expect([found.has('reloadOn'), found.has("'intent'")]).toEqual([true, true]);
   const internal = [...shortProperties.keys(), ...[...shortStrings.keys()].map((it) => `'${it}'`)];

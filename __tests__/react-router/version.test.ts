@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import * as imported from 'react-router';
-import * as entry from 'redux-named-routes/react-router';
 import { RR } from './support/reactRouter';
 
 test('runs on the React Router that its Jest project names', () => {
@@ -17,5 +16,6 @@ test('the tests and the bindings share that copy', () => {
 });
 
 test('the entry point exports three names', () => {
+  const entry = jest.requireActual('redux-named-routes/react-router');
   expect(Object.keys(entry).sort()).toEqual(['StoreRouter', 'dataRouterHistory', 'toRouteObjects']);
 });

@@ -15,7 +15,7 @@ const Name = () => useRouteName();
 forbidConsole();
 
 test('exports the public names and no others', () => {
-  expect(Object.keys(bindings).sort().join(' ')).toBe(
+  expect(Object.keys(jest.requireActual('redux-named-routes/react')).sort().join(' ')).toBe(
     'Link NavLink Outlet Redirect RouteAnnouncer RouteViews RoutingProvider ScrollRestoration ' +
       'createLink defineViews keepAlive layout lazySection lazyView useBlocker useIsActive useLocation useMatches useNavigate ' +
       'useParam useParams usePending useQueryParam useQueryParams ' +

@@ -4,7 +4,7 @@
  */
 import { TextEncoder } from 'node:util';
 import { fireEvent, render, screen } from '@testing-library/react';
-import { useId } from 'react';
+import { lazy, useId } from 'react';
 import { Provider } from 'react-redux';
 import { updateQuery } from 'redux-named-routes';
 import {
@@ -96,6 +96,36 @@ test('hydrates against Provider’s serverState when the store has moved on', as
   );
   await flush();
   expect(screen.getByRole('link').getAttribute('aria-current')).toBe('page');
+});
+
+test('keeps the HTML of a view that suspends, under Provider’s serverState', async () => {
+  const toUi = ({ store, routing }, View, serverState) => (
+    <Provider store={store} serverState={serverState}>
+      <RoutingProvider routing={routing}>
+        <RouteViews views={defineViews(routes.users.show, View)} fallback="wait" />
+      </RoutingProvider>
+    </Provider>
+  );
+  const server = await prepare(() => 'Ada', { at: '/users/1' });
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderOnServer(toUi(server.app, User));
+  const served = container.querySelector('a');
+
+  const preloadedState = JSON.parse(JSON.stringify(server.app.store.getState()));
+  const { app } = await prepare(() => 'Bo', { at: '/users/1', preloadedState });
+  const code = deferred();
+  const ui = toUi(
+    app,
+    lazy(() => code.promise),
+    preloadedState,
+  );
+  await flush(() => render(ui, { container, hydrate: true }));
+  expect(container.textContent).toBe('Ada');
+  await flush(() => code.resolve({ default: User }));
+  expect(container.querySelector('a')).toBe(served);
+
+  await flush(() => fireEvent.click(served));
+  expect([app.state().path, container.textContent]).toEqual(['/users', '']);
 });
 
 describe.each([

@@ -10,8 +10,15 @@ import type { RoutingView } from './view.js';
 /** What can differ for a view between a server's page and that page after `start`. */
 const SHOWN_KEYS = ['path', 'name', 'pending', 'error'] as const;
 
-/** The page that a browser's store was made with, unless the store still shows just that. */
-export function getServedSlice({ preloaded, getEngine }: RoutingView): RoutingState | undefined {
+/**
+ * The page in `Provider`'s `serverState`. With none, it is the page that a browser's store was made
+ * with, unless the store still shows just that.
+ */
+export function getServedSlice(
+  { preloaded, getEngine, select }: RoutingView,
+  serverState?: unknown,
+): RoutingState | undefined {
+  if (serverState) return select(serverState);
   const now = getEngine()?.page.read();
   return SHOWN_KEYS.every((key) => preloaded?.[key] === now?.[key]) ? undefined : preloaded;
 }

@@ -1,13 +1,14 @@
 import { createPath, parsePath, type To } from 'history';
 import {
   Fragment,
+  useContext,
   useDeferredValue,
   useMemo,
   useSyncExternalStore,
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { useDispatch, useSelector } from 'react-redux';
+import { ReactReduxContext, useDispatch, useSelector } from 'react-redux';
 import { Router, type NavigationType, type Navigator } from 'react-router';
 import type { Dispatch } from 'redux';
 import { createBasename, toLocation } from '../navigation/history/basename.js';
@@ -30,12 +31,13 @@ const subscribeToNothing = () => () => {};
 export function StoreRouter({ routing, fallback, children }: StoreRouterProps): ReactElement {
   const view = getView(routing);
   const dispatch = useDispatch();
+  const redux = useContext(ReactReduxContext);
   // Hydration renders what the server did. Moving on is deferred, or React 18 would discard that.
   const served = useDeferredValue(
     useSyncExternalStore(
       subscribeToNothing,
       () => undefined,
-      () => getServedSlice(view),
+      () => getServedSlice(view, redux?.getServerState?.()),
     ),
   );
   const location = useSelector((state) => (served ?? view.select(state)).location);

@@ -1,4 +1,5 @@
-import { useDeferredValue } from 'react';
+import { useContext, useDeferredValue } from 'react';
+import { ReactReduxContext } from 'react-redux';
 import type { RoutingView } from '../navigation/view.js';
 import { getServedSlice } from '../navigation/viewQueries.js';
 import type { RoutingState } from '../state/types.js';
@@ -9,5 +10,6 @@ import { useServerValue } from './useServerValue.js';
  * React 18 throws away the HTML of a boundary that gets an urgent update before it has hydrated.
  */
 export function useServedSlice(view: RoutingView): RoutingState | undefined {
-  return useDeferredValue(useServerValue(() => getServedSlice(view)));
+  const redux = useContext(ReactReduxContext);
+  return useDeferredValue(useServerValue(() => getServedSlice(view, redux?.getServerState?.())));
 }

@@ -38,21 +38,19 @@ function createSubscription({ view }: Scope, store: Store): Subscribe {
 export interface SliceSource {
   scope: Scope;
   store: Store;
-  getServerState(): unknown;
 }
 
 export function useSliceSource(): SliceSource {
   const scope = useScope();
-  const { store, getServerState = store.getState } =
-    useContext(ReactReduxContext) ?? refuseOutside('Provider');
+  const { store } = useContext(ReactReduxContext) ?? refuseOutside('Provider');
   // React unsubscribes a hidden view. This brings it up to date in the render that shows it again.
   useVisit();
-  return { scope, store, getServerState };
+  return { scope, store };
 }
 
 /** `useSlice` for a link, which needs the source too: each read of a context costs React time. */
 export function useSliceFrom<Part>(
-  { scope, store, getServerState }: SliceSource,
+  { scope, store }: SliceSource,
   select: (slice: RoutingState) => Part,
 ): Part {
   const { subscriptions } = scope;
@@ -60,17 +58,13 @@ export function useSliceFrom<Part>(
 
   let slice: RoutingState | undefined;
   let part: Part;
-  function selectFrom(state: unknown): Part {
-    const next = scope.servedSlice ?? scope.getOwnSlice(scope.view.select(state));
+  function getPart(): Part {
+    const next = scope.servedSlice ?? scope.getOwnSlice(scope.view.select(store.getState()));
     if (next !== slice) part = select(next);
     slice = next;
     return part;
   }
-  return useSyncExternalStore(
-    subscriptions.get(store)!,
-    () => selectFrom(store.getState()),
-    () => selectFrom(getServerState()),
-  );
+  return useSyncExternalStore(subscriptions.get(store)!, getPart, getPart);
 }
 
 /** Subscribes to a part of the slice. In a view that the user has left, it stays as it was. */

@@ -31,7 +31,8 @@ function expectSame(actual, expected, { replaceBeforeMount, extra }) {
 }
 
 test('the entry has the exports of connected-react-router, and getRouting', () => {
-  expect(Object.keys(ours).sort()).toEqual([...Object.keys(old), 'getRouting'].sort());
+  const entry = jest.requireActual('redux-named-routes/connected-react-router');
+  expect(Object.keys(entry).sort()).toEqual([...Object.keys(old), 'getRouting'].sort());
 });
 
 test(

@@ -29,8 +29,8 @@ export function testHydration(StoreRouter, useLocation) {
     const { pathname, search, hash } = useLocation();
     return <h1>{pathname + search + hash}</h1>;
   }
-  const toUi = (app, View) => (
-    <Provider store={app.store}>
+  const toUi = (app, View, serverState) => (
+    <Provider store={app.store} serverState={serverState}>
       <StoreRouter routing={app.routing} fallback="fallback">
         <Suspense fallback="suspended">
           <View />
@@ -42,13 +42,18 @@ export function testHydration(StoreRouter, useLocation) {
   /** Starts a browser's store at `at`, from the state of a server's at `served`. */
   function startClient(served, at, guard) {
     const server = startApp(served);
-    const app = startApp(at, guard, JSON.parse(JSON.stringify(server.store.getState())));
-    return { server, app, container: document.createElement('div') };
+    const state = JSON.parse(JSON.stringify(server.store.getState()));
+    return {
+      server,
+      state,
+      app: startApp(at, guard, state),
+      container: document.createElement('div'),
+    };
   }
 
-  async function hydrate(served, at, { guard, View = Page } = {}) {
+  async function hydrate(served, at, { guard, View = Page, hasServerState } = {}) {
     globalThis.TextEncoder ??= TextEncoder;
-    const { server, app, container } = startClient(served, at, guard);
+    const { server, state, app, container } = startClient(served, at, guard);
     // React warns of layout effects and of two renderers, as it would on no real server.
     const logged = silence('error');
     container.innerHTML = jest.requireActual('react-dom/server').renderToString(toUi(server, Page));
@@ -56,7 +61,8 @@ export function testHydration(StoreRouter, useLocation) {
     const heading = container.querySelector('h1');
     const onRecoverableError = jest.fn();
     const { hydrateRoot } = jest.requireActual('react-dom/client');
-    roots.push(hydrateRoot(container, toUi(app, View), { onRecoverableError }));
+    const ui = toUi(app, View, hasServerState && state);
+    roots.push(hydrateRoot(container, ui, { onRecoverableError }));
     await settle();
     expect(onRecoverableError).not.toHaveBeenCalled();
     expect(logged.mock.calls.filter(([text]) => /hydrat|did not match/i.test(text))).toEqual([]);
@@ -101,6 +107,15 @@ export function testHydration(StoreRouter, useLocation) {
     code.resolve({ default: Page });
     await settle();
     expect(read()).toBe('/about#part');
+  });
+
+  test('and does so under Provider’s serverState', async () => {
+    const code = deferred();
+    const View = lazy(() => code.promise);
+    const { read } = await hydrate('/about', '/about', { View, hasServerState: true });
+    code.resolve({ default: Page });
+    await settle();
+    expect(read()).toBe('/about');
   });
 
   test('a stored page that is not being hydrated never renders', async () => {

@@ -83,6 +83,8 @@ test('a title stays text, in a browser and on a server', async () => {
   app.routing.on(routes.users.show, hooks);
   app.start();
   const Title = () => <title>{useMatches().at(-1).title}</title>;
+  // react-redux 8 finds a document here that no server has, and React 18 warns of its layout effect.
+  if (REACT_MAJOR === 18) silence('error');
   const html = renderToString(
     <Providers app={app}>
       <Title />

@@ -20,7 +20,7 @@ interface RouteViewsProps extends StandIns {
 
 function readIndex(views: Views | undefined): ViewIndex {
   return (
-    views?.['~index'] ??
+    (views?.['~index'] as ViewIndex | undefined) ??
     fail('UNKNOWN_ROUTE', 'views for <RouteViews>', views, 'Pass the result of defineViews')
   );
 }

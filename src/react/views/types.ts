@@ -28,7 +28,7 @@ export interface StandIns {
 
 /** What `defineViews` returns. */
 export interface Views {
-  readonly '~index': ViewIndex;
+  readonly '~index': object;
 }
 
 /** `keepAlive` brings its own outlet, so that an app without it doesn't carry one. */

@@ -4,6 +4,7 @@
  */
 import { TextEncoder } from 'node:util';
 import { render } from '@testing-library/react';
+import { startTransition } from 'react';
 import { Provider } from 'react-redux';
 import { RoutingProvider, useMatches } from 'redux-named-routes/react';
 import { createApp, silence } from '../../../support/app.js';
@@ -104,7 +105,9 @@ test.each([
 
   const browser = loadModules({ isLate });
   const { ui } = browser.start({ preloadedState });
-  await flush(() => render(ui, { container, hydrate: true }));
+  const hydrate = () => void render(ui, { container, hydrate: true });
+  // Outside a transition, React 18 finds a mismatch in the siblings of a component that waits.
+  await flush(() => (REACT_MAJOR === 18 ? startTransition(hydrate) : hydrate()));
   expect(container.textContent).toBe('admin!admin[audit]');
   await browser.arrive();
 
