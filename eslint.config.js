@@ -22,7 +22,7 @@ const layers = {
     packages: ['redux', 'history', 'react', 'react-redux'],
   },
   'react-router': {
-    folders: ['routes', 'state', 'navigation'],
+    folders: ['routes', 'state', 'navigation', 'react-router-5'],
     packages: ['redux', 'history', 'react', 'react-redux', 'react-router'],
   },
   'react-router-5': {

@@ -1,20 +1,13 @@
 import { createPath, parsePath, type To } from 'history';
-import {
-  Fragment,
-  useContext,
-  useDeferredValue,
-  useMemo,
-  useSyncExternalStore,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
-import { ReactReduxContext, useDispatch, useSelector } from 'react-redux';
+import { Fragment, useMemo, type ReactElement, type ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
 import { Router, type NavigationType, type Navigator } from 'react-router';
 import type { Dispatch } from 'redux';
 import { createBasename, toLocation } from '../navigation/history/basename.js';
 import { getView } from '../navigation/view.js';
 import type { Routing } from '../navigation/types.js';
-import { getServedSlice, hasPage } from '../navigation/viewQueries.js';
+import { hasPage } from '../navigation/viewQueries.js';
+import { useServedSlice } from '../react-router-5/useServedSlice.js';
 import { normalizePath } from '../routes/resolvePath.js';
 import { go, pushPath, replacePath } from '../state/requestActions.js';
 
@@ -25,21 +18,11 @@ export interface StoreRouterProps {
   children?: ReactNode;
 }
 
-const subscribeToNothing = () => () => {};
-
 /** React Router's declarative router, with the location from the store. */
 export function StoreRouter({ routing, fallback, children }: StoreRouterProps): ReactElement {
   const view = getView(routing);
   const dispatch = useDispatch();
-  const redux = useContext(ReactReduxContext);
-  // Hydration renders what the server did. Moving on is deferred, or React 18 would discard that.
-  const served = useDeferredValue(
-    useSyncExternalStore(
-      subscribeToNothing,
-      () => undefined,
-      () => getServedSlice(view, redux?.getServerState?.()),
-    ),
-  );
+  const served = useServedSlice(view);
   const location = useSelector((state) => (served ?? view.select(state)).location);
   const action = useSelector((state) => (served ?? view.select(state)).action);
   // `<Routes>` goes by the URL alone, so it would render a page that a guard has refused.

@@ -1,3 +1,4 @@
+import { expect } from '@playwright/test';
 import { openCorePage, serveCorePage } from '../support/corePage';
 import { test } from '../support/engines';
 
@@ -11,7 +12,7 @@ const sendAway = (tab) =>
 
 async function expectLeftFrom(tab, path) {
   await tab.poll(() => location.pathname + location.search).toBe('/elsewhere.html?login');
-  await tab.evaluate(() => void setTimeout(() => history.back()));
+  await tab.changeDocument(() => history.back());
   await tab.poll(() => [location.pathname, window.app?.state().path]).toEqual([path, path]);
 }
 
@@ -25,11 +26,16 @@ test('redirectDocument from a guard leaves, and Back returns to the page before'
   await expectLeftFrom(tab, '/users/1');
 });
 
-test('it takes the place of a page that is showing, so that Back is no trap', async ({ tab }) => {
+test('it takes the place of a page that is showing, so that Back is no trap', async ({
+  tab,
+  engine,
+}) => {
   const app = await openCorePage(tab, server.url, 'browser');
   await app.push('/users/1', '/about');
   await sendAway(tab);
-  await expectLeftFrom(tab, '/users/1');
+  // From its bfcache, Firefox shows the entry that was replaced, even with no router on the page.
+  await expectLeftFrom(tab, engine === 'firefox' ? '/about' : '/users/1');
+  expect(await tab.evaluate(() => app.state().name)).toBe(engine === 'firefox' ? null : 'user');
 });
 
 test('it isn’t called off by the undoing of a refused Back', async ({ tab }) => {

@@ -31,7 +31,6 @@ export async function launchWebKit() {
     env: {
       ...process.env,
       DISPLAY: `:${Number(displayNumber)}`,
-      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
       LIBGL_ALWAYS_SOFTWARE: '1',
     },
   });
