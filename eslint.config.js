@@ -21,12 +21,13 @@ const layers = {
     folders: ['routes', 'state', 'navigation'],
     packages: ['redux', 'history', 'react', 'react-redux'],
   },
+  hydration: { folders: ['state', 'navigation'], packages: ['react', 'react-redux'] },
   'react-router': {
-    folders: ['routes', 'state', 'navigation', 'react-router-5'],
+    folders: ['routes', 'state', 'navigation', 'hydration'],
     packages: ['redux', 'history', 'react', 'react-redux', 'react-router'],
   },
   'react-router-5': {
-    folders: ['routes', 'state', 'navigation'],
+    folders: ['routes', 'state', 'navigation', 'hydration'],
     packages: ['redux', 'history', 'react', 'react-redux', 'react-router'],
   },
   'connected-react-router': {
@@ -64,7 +65,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/*react*/**', 'examples/**'],
+    files: ['src/*react*/**', 'src/hydration/**', 'examples/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },

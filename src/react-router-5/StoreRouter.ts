@@ -3,6 +3,7 @@ import React, { type ReactElement, type ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 import { Router } from 'react-router';
 import type { Routing } from '../navigation/types.js';
+import { useServedSlice } from '../hydration/useServedSlice.js';
 import { getView } from '../navigation/view.js';
 import { hasPage } from '../navigation/viewQueries.js';
 import { RoutingError } from '../routes/RoutingError.js';
@@ -11,7 +12,6 @@ import { confirmInWindow } from './createBlock.js';
 import { toHistory4 } from './toHistory4.js';
 import { toLocation4 } from './toLocation4.js';
 import type { History4Options } from './types.js';
-import { useServedSlice } from './useServedSlice.js';
 
 export interface StoreRouterProps extends History4Options {
   routing: Routing;

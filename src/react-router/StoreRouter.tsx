@@ -3,11 +3,11 @@ import { Fragment, useMemo, type ReactElement, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import { Router, type NavigationType, type Navigator } from 'react-router';
 import type { Dispatch } from 'redux';
+import { useServedSlice } from '../hydration/useServedSlice.js';
 import { createBasename, toLocation } from '../navigation/history/basename.js';
 import { getView } from '../navigation/view.js';
 import type { Routing } from '../navigation/types.js';
 import { hasPage } from '../navigation/viewQueries.js';
-import { useServedSlice } from '../react-router-5/useServedSlice.js';
 import { normalizePath } from '../routes/resolvePath.js';
 import { go, pushPath, replacePath } from '../state/requestActions.js';
 
