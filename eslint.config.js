@@ -61,6 +61,7 @@ export default defineConfig(
     plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       'local/no-import-cycles': 'error',
     },
   },

@@ -191,6 +191,8 @@ export async function runSequence(
     ...createCommands?.(model, dispatch),
     async restart(path) {
       stop();
+      // A failure would tell data that was kept from the slice from data that was loaded.
+      server.failure = undefined;
       if (path) history.push(path);
       if (path) model.write('push', path);
       const count = commits.length;

@@ -1,4 +1,8 @@
-import type { Path } from 'history';
+interface Path {
+  pathname: string;
+  search: string;
+  hash: string;
+}
 
 /** A part that is only its mark, such as a lone `?`, is left out. */
 function withMark(mark: string, part: string | undefined): string {

@@ -11,9 +11,10 @@ import type {
   RoutingState,
   UnknownAction,
 } from '../../state/types.js';
+import type { MaybePromise } from './maybePromise.js';
 import type { Report } from './report.js';
 
-export type MaybePromise<T> = T | PromiseLike<T>;
+export type { MaybePromise };
 
 export type DefaultDispatch<State> = ThunkDispatch<State, unknown, UnknownAction>;
 
