@@ -77,6 +77,7 @@ export class Model {
   updateQuery({ q, replace }) {
     const from = (this.loading ?? this.shown).path;
     const path = withQuery(from, q);
+    if (path === this.loading?.path) return;
     const isPush = this.loading?.write === 'push' || (!replace && path !== from);
     this.request(isPush ? 'push' : 'replace', path, 'query');
   }

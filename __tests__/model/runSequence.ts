@@ -192,7 +192,7 @@ export async function runSequence(
     async restart(path) {
       stop();
       // A failure would tell data that was kept from the slice from data that was loaded.
-      server.failure = undefined;
+      server.failure = null;
       if (path) history.push(path);
       if (path) model.write('push', path);
       const count = commits.length;

@@ -239,6 +239,14 @@ test('outlives a logout', () => {
   expectStack(app, ['/', '/users', '/about'], 1);
 });
 
+test('commits a page that time travel is showing already', () => {
+  const app = visit(['/users', '/about'], { devTools: true });
+  app.store.liftedStore.dispatch(ActionCreators.jumpToState(2));
+  app.dispatch(goBackTo('/users'));
+  expect(app.state().action).toBe('POP');
+  expectStack(app, ['/', '/users', '/users'], 1);
+});
+
 test('goes by what time travel has put in an entry', () => {
   const app = visit(['/users', '/about'], { devTools: true });
   app.store.liftedStore.dispatch(ActionCreators.jumpToState(2));

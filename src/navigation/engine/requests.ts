@@ -99,7 +99,8 @@ export function createRequestHandler(context: EngineContext, pipeline: Pipeline)
     } else {
       adapter.restore(entry);
       const cause: Cause = { type: 'move', action: 'POP', entry, ...pickPageOptions(payload) };
-      pipeline.begin(state.create(cause, table.match(entry.location), depth));
+      // A copy, since time travel may be showing this very location, and that would commit nothing.
+      pipeline.begin(state.create(cause, table.match({ ...entry.location }), depth));
     }
     return true;
   }
