@@ -82,6 +82,7 @@ export function createWorld(kind, guards, at) {
   const answers = [];
   let hasOverlapped = false;
   let hasOvertakenGo = false;
+  let hasOvertakenBesideFetcher = false;
   let wasLastGo = false;
   /** The page that an overlap has ended on. Its details depend on what it overtook. */
   let afterOverlap;
@@ -107,6 +108,9 @@ export function createWorld(kind, guards, at) {
       if (NAVIGATIONS.includes(name)) {
         hasOverlapped ||= state !== 'idle';
         hasOvertakenGo ||= state !== 'idle' && wasLastGo;
+        hasOvertakenBesideFetcher ||=
+          state !== 'idle' &&
+          [...router.state.fetchers.values()].some((it) => it.state === 'submitting');
         wasLastGo = !!readDelta([name, ...args]);
       }
       void steps[name](...args);
@@ -114,8 +118,9 @@ export function createWorld(kind, guards, at) {
     /** Whether a navigation, or a fetcher that may redirect, has met one that was under way. */
     hasOverlapped: () => hasOverlapped,
     hasOvertakenGo: () => hasOvertakenGo,
+    hasOvertakenBesideFetcher: () => hasOvertakenBesideFetcher,
     forgetOverlap() {
-      hasOverlapped = false;
+      hasOverlapped = hasOvertakenBesideFetcher = false;
       // One router may have revalidated them while the other still owes it.
       for (const key of loadKeys.values()) {
         router.deleteFetcher(key);
