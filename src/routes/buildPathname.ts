@@ -8,8 +8,8 @@ import { writeParam } from './writeValue.js';
 
 /** A pathname that matches back to the same params. If there is none, it throws. */
 export function buildPathname(route: RouteInfo, params: Values): string {
-  const tree = getMatcher(route.root);
-  let spellsWord = false;
+  const { words, hasSuffix } = getMatcher(route.root);
+  let mayBeTaken = hasSuffix || route.isContested;
   let pathname = '';
 
   for (const { param: key, encoded, isOptional } of route.segments) {
@@ -26,14 +26,11 @@ export function buildPathname(route: RouteInfo, params: Values): string {
     const text = toParamText(route, key, value);
     const isPlain = !encoded && /^[\w-]+$/.test(text);
     pathname += `/${isPlain ? text : encodeParam(route, key, text, encoded)}`;
-    spellsWord ||= tree.words.has(text.toLowerCase());
+    mayBeTaken ||= words.has(text.toLowerCase());
   }
 
   if (!pathname || route.pattern!.endsWith('/')) pathname += '/';
-  // A search for one of its URLs opens the route's branch, which shows whether it has a twin.
-  if (route.isContested === undefined) matchPathname(tree, pathname);
-  route.isContested ??= tree.hasSuffix;
-  return spellsWord || route.isContested ? checkMatchesBack(route, pathname, params) : pathname;
+  return mayBeTaken ? checkMatchesBack(route, pathname, params) : pathname;
 }
 
 function isLeftOut(key: string, value: unknown): boolean {

@@ -2,7 +2,7 @@ import { decode } from './encoding.js';
 import { getOwn, type Values } from './json.js';
 import type { RouteInfo } from './routeInfo.js';
 import { parse } from './schema.js';
-import { createTree, openBranch, type Branch, type Leaf, type SegmentTree } from './segmentTree.js';
+import { createTree, type Branch, type Leaf, type SegmentTree } from './segmentTree.js';
 
 export interface PathMatch {
   route: RouteInfo;
@@ -39,7 +39,6 @@ export function matchPathname({ trunk }: SegmentTree, pathname: string): PathMat
 
 /** `start` is where the next segment begins, and `count` how many params came before it. */
 function walk(search: Search, branch: Branch, start: number, count: number): void {
-  if (branch.waiting) openBranch(branch);
   const { pathname, end, texts } = search;
   const { statics, params, ends, splats } = branch;
 

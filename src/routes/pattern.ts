@@ -1,13 +1,7 @@
 import { adviseOnOldPattern } from './devModeChecks/adviseOnOldPattern.js';
 import { fail } from './RoutingError.js';
 
-export const MAX_OPTIONAL_SEGMENTS = 10;
-
-/**
- * Most patterns are a few plain words and params with names of their own. Those need no parsing to
- * be known as valid.
- */
-export const PLAINLY_VALID = /^(?!.*(:__|(:[\w-]+)\??\/.*\2))(\/:?[\w-]+\??){0,10}$/;
+const MAX_OPTIONAL_SEGMENTS = 10;
 
 export interface Segment {
   /** The param's name, `'*'` for the splat, `undefined` for a static segment. */
@@ -37,10 +31,13 @@ export function parsePattern(
   const paramNames: string[] = [];
   let optionals = 0;
 
-  // A final slash begins no segment.
-  for (const source of pattern.replace(/\/$/, '').split('/').slice(1)) {
-    const segment = readSegment(source, known);
-    if (!segment || pattern.includes('*/')) {
+  // With no `split`, since this runs for every route at start-up. A final slash begins no segment.
+  for (let start = 1, stop; start < pattern.length; start = stop + 1) {
+    stop = pattern.indexOf('/', start);
+    if (stop < 0) stop = pattern.length;
+    const source = pattern.slice(start, stop);
+    const segment = known.get(source) ?? known.set(source, parseSegment(source)).get(source);
+    if (!segment || (source === '*' && stop < pattern.length)) {
       refuse('only segments like users, :id, :id.json, edit? and a final *', pattern, label);
     }
 
@@ -60,10 +57,6 @@ export function parsePattern(
 }
 
 /** `undefined` if the source is no valid segment. */
-export function readSegment(source: string, known: KnownSegments): Segment | undefined {
-  return known.get(source) ?? known.set(source, parseSegment(source)).get(source);
-}
-
 function parseSegment(source: string): Segment | undefined {
   // Dot segments, empty segments and lone surrogates survive no URL parser.
   const parts = /^(?!\.{0,2}\??$)(?:(\*)|(?::([\w-]+))?([^?#*\p{Cs}]*)(\?)?)$/u.exec(source);

@@ -1,11 +1,5 @@
 import { getOwn, type Json } from './json.js';
-import {
-  PLAINLY_VALID,
-  parsePattern,
-  type KnownSegments,
-  type ParsedPattern,
-  type Segment,
-} from './pattern.js';
+import { parsePattern, type KnownSegments, type Segment } from './pattern.js';
 import { fail } from './RoutingError.js';
 import type { Schemas } from './schema.js';
 import type { RouteNode } from './types.js';
@@ -28,7 +22,7 @@ export interface Declaration {
 
 /**
  * What the library knows of a route or group. It is hidden, so children can take any name. Most
- * routes are never visited, so `node`, `segments` and `paramNames` are made when first read.
+ * routes are never visited, so `node` is made when it is first read.
  */
 export class RouteInfo {
   declare name: string;
@@ -47,7 +41,8 @@ export class RouteInfo {
   declare target: RouteInfo | undefined;
   /** The segments that its tree has parsed so far. */
   declare known: KnownSegments;
-  declare private parsed: ParsedPattern | undefined;
+  declare segments: Segment[];
+  declare paramNames: string[];
 
   /** Its key in its parent. */
   declare key: string;
@@ -66,10 +61,10 @@ export class RouteInfo {
   /** Set by `defineViews`: the lazy sections that the route lies in, outermost first. */
   declare sections: object[] | undefined;
   /**
-   * It can lose a URL of its own, whatever the params: it has a twin, a splat or an option. That is
-   * unknown until a search of the segment tree has come its way.
+   * It can lose a URL of its own, whatever the params: it has a twin, a splat or an option. The
+   * segment tree sets it.
    */
-  declare isContested: boolean | undefined;
+  declare isContested: boolean;
 
   constructor(name: string, declared: Declaration, parent?: RouteInfo, root?: RouteInfo) {
     const { pattern, params, query } = declared;
@@ -88,27 +83,15 @@ export class RouteInfo {
     this.known = root?.known ?? new Map();
     this.nodes = [this];
     this.children = [];
-    // One shape for all infos keeps the code that reads them quick.
-    this.parsed = this.isContested = undefined;
-    // A bad pattern throws now, not when its route is first visited.
-    if (!PLAINLY_VALID.test(pattern ?? '')) this.parse();
+    this.isContested = false;
+    const { segments, paramNames } = parsePattern(pattern ?? '', this.label, this.known);
+    this.segments = segments;
+    this.paramNames = paramNames;
   }
 
   /** The public object. A pattern that was given as a string has none. */
   get node(): RouteNode | undefined {
     return this.getNode?.();
-  }
-
-  get segments(): Segment[] {
-    return this.parse().segments;
-  }
-
-  get paramNames(): string[] {
-    return this.parse().paramNames;
-  }
-
-  private parse(): ParsedPattern {
-    return (this.parsed ??= parsePattern(this.pattern ?? '', this.label, this.known));
   }
 }
 
