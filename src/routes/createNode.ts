@@ -13,8 +13,8 @@ export function createNode(
   concatRoutes: (tree: RouteTree) => RouteNode,
 ): RouteNode {
   const { name, base, meta } = info;
-  // With no prototype it starts as a hash table, which takes a thousand keys eight times as fast.
-  const node: Values = Object.create(null);
+  // With no prototype it starts as a hash table, which takes many children far faster.
+  const node: Values = info.children.length ? Object.create(null) : {};
   // Each child is made when it is first read.
   info.children.forEach(({ key, getNode }) => {
     Object.defineProperty(node, key, { get: getNode!, enumerable: true });
