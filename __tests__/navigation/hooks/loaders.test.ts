@@ -121,6 +121,7 @@ test('reloadRouteData runs the loaders again, and is no navigation', async () =>
 });
 
 test('a loader can await an RTK Query endpoint', async () => {
+  silence('error');
   const queryFn = jest.fn(async (id) =>
     id ? { data: { id } } : { error: { message: 'No user' } },
   );
