@@ -7,6 +7,6 @@ export const getMask = (location: PageLocation): string | undefined => location.
 export function copyMask(slice: RoutingState): RoutingState {
   const mask = getMask(slice.location);
   if (mask) slice.mask = mask;
-  else delete slice.mask;
+  else if (slice.mask) delete slice.mask;
   return slice;
 }

@@ -36,8 +36,8 @@ export function commitPage(
     params,
     query,
     isFirst,
-    ...refreshing,
   };
+  if (refreshing) change.isRefreshing = true;
   if (Object.keys(data).length) change.data = data;
   if (error) change.error = error;
   page.update({

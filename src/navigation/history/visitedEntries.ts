@@ -18,24 +18,26 @@ export const indexOf = ({ position }: Entry): number => position.index + (positi
 
 export function createVisitedEntries(): VisitedEntries {
   /** By index, with a hole where no page was shown. */
-  const entries: Entry[] = [];
+  const entries: (Entry | undefined)[] = [];
   /** The place of a page that is still showing, though its entry is gone. */
   let droppedId: string | undefined;
   return {
     leave(left, reached) {
       if (left.position.id !== droppedId) entries[indexOf(left)] = left;
       droppedId = undefined;
-      delete entries[indexOf(reached) - MAX_ENTRIES];
+      // Not `delete`, which costs a twentieth of a navigation.
+      const oldest = indexOf(reached) - MAX_ENTRIES;
+      if (oldest >= 0) entries[oldest] = undefined;
     },
     dropFrom(index, page) {
-      entries.splice(index);
+      if (entries.length > index) entries.splice(index);
       if (indexOf(page) >= index) droppedId = page.position.id;
     },
     findEarlier: (pathname, from) =>
       entries
         .filter(
           (entry, index) =>
-            index < indexOf(from) && !entry.isOutside && entry.location.pathname === pathname,
+            index < indexOf(from) && entry?.location.pathname === pathname && !entry.isOutside,
         )
         .at(-1),
   };

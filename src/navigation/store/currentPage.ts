@@ -28,6 +28,7 @@ export interface PageState {
 
 /** The page that is showing. */
 export interface CurrentPage {
+  /** Always the same object, so read it afresh after an update. */
   state(): PageState;
   update(changes: Partial<PageState>): void;
   read(): RoutingState;
@@ -61,11 +62,11 @@ export function createCurrentPage(
   const entry = services.adapter.current();
   const status = findFirstStatus(services, read(), entry);
   if (status !== 'shown') services.lifecycle.setEntered(null);
-  let state: PageState = { status, entry };
+  const state: PageState = { status, entry };
 
   return {
     state: () => state,
-    update: (changes) => (state = { ...state, ...changes }),
+    update: (changes) => Object.assign(state, changes),
     read,
     get() {
       const slice = peek();
