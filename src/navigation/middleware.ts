@@ -32,7 +32,8 @@ function isForeign(action: unknown, engine: Engine | undefined): boolean {
 
 /** Takes the request actions, ours and those of the older libraries. */
 export function createMiddleware({ timeTravel, hooks }: Services, engines: Engines): Middleware {
-  let hasWarned: boolean | undefined;
+  // Asked first for each action, since Node is slow to read `process.env`.
+  let mayWarn = process.env.NODE_ENV !== 'production';
 
   function request(action: Action): unknown {
     const engine = engines.require(action.type);
@@ -55,7 +56,8 @@ export function createMiddleware({ timeTravel, hooks }: Services, engines: Engin
   }
 
   return () => (next) => (action) => {
-    if (process.env.NODE_ENV !== 'production') hasWarned ||= warnOfOldConnectedRouter(action);
+    if (mayWarn && process.env.NODE_ENV !== 'production')
+      mayWarn = !warnOfOldConnectedRouter(action);
     if (!timeTravel && isForeign(action, engines.latest())) return action;
     if (isRequest(action)) return request(action);
     const type = (action as Action | undefined)?.type;
