@@ -8,7 +8,7 @@ const INTERNAL_PROPERTIES = `
   engine freshness origins outdatedBy runAs write lastIndex rank refresh results scope isContested
   loading onCleared onEnd restore sibling stamp sync branch lifecycle moveTo openSections resume
   runInline send waiting Scope View advance begin deferErrors drop ends holds isForeign isKept
-  isMoving isOptional isOutdated measure onMove peek redirects rest root skipsBlockers toUrl
+  isMoving isOptional isOutdated measure onMove peek redirects root skipsBlockers toUrl
   unwritten visited afterMoves announce equals getOwnSlice isBusy isLayout isWriting known
   landsLater loadCode markOutdated mustRestart onEdit onIdle onNumbered onWritten pages restarts
   runFirst segments splats statics suffix wrap Branch allowsAttempt arePermanent attach best
@@ -19,7 +19,7 @@ const INTERNAL_PROPERTIES = `
   commit connect createNavigation createSignal documentUrl dropAll encoded expiresAt findEarlier
   findRedirect findReloaded hasCaller hasEffects hasSuffix isLeaving isNavigating isRefused
   isSending isShown keepSlice latest leave listFollowers loaded markEffect matcher mustWait
-  noteFallback notify onDue onStalePending parsed preloaded refuse remember require restart
+  noteFallback notify onDue onStalePending preloaded refuse remember require restart
   runForCaller servedSlice standIns steps strip subscriptions takeOver takeWaiting thrown touch
   trunk viewportPreloads watch watchUnload words claimHooks comparablePaths createHost encode
   encodeSegment getLength isCurrent isLoading keepsScroll origin isPost Loader
