@@ -5,7 +5,7 @@
 const INTERNAL_PROPERTIES = `
   depth entry hooks read page cause paramNames label phase stop run update queue claim covering age
   pageData stale table adapter hold isOutside nodes reason redirectedFrom view checks controller
-  engine freshness origins outdatedBy runAs write lastIndex rank refresh results scope isContested
+  engine freshness origins outdatedBy runAs write lastIndex rank refresh results scope parsed
   loading onCleared onEnd restore sibling stamp sync branch lifecycle moveTo openSections resume
   runInline send waiting Scope View advance begin deferErrors drop ends holds isForeign isKept
   isMoving isOptional isOutdated measure onMove peek redirects root skipsBlockers toUrl
@@ -21,8 +21,8 @@ const INTERNAL_PROPERTIES = `
   isSending isShown keepSlice latest leave listFollowers loaded markEffect matcher mustWait
   noteFallback notify onDue onStalePending preloaded refuse remember require restart
   runForCaller servedSlice standIns steps strip subscriptions takeOver takeWaiting thrown touch
-  trunk viewportPreloads watch watchUnload words claimHooks comparablePaths createHost encode
-  encodeSegment getLength isCurrent isLoading keepsScroll origin isPost Loader
+  trunk unopposed rivals hasSchemas tree viewportPreloads watch watchUnload words claimHooks comparablePaths createHost encode
+  encodeSegment getLength isCurrent isLoading keepsScroll origin isPost Loader goBackTo keepAlive
   redirect querySetListeners queryUpdate refuseMask register wait reportError schedule handleRequest
 `;
 

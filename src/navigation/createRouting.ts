@@ -117,8 +117,9 @@ export function createRouting<State = Record<string, RoutingState>>(
     if (!view.claimHooks?.(name, remove) && (added.guard || added.load)) {
       endPreloads(pageData);
       if (added.load) invalidate(pageData, [name]);
-      const reason = added.guard ? 'guardAdded' : 'routesChanged';
-      running?.engine.checks.onChanged(reason, (match) => isWithin(match.name, name));
+      running?.engine.checks.onChanged(added.guard ? 'guardAdded' : 'routesChanged', (match) =>
+        isWithin(match.name, name),
+      );
     }
     return () => {
       remove();

@@ -1,6 +1,7 @@
 import { refuseValue, toText } from './encoding.js';
 import { getOwn, isSameJson, type Values } from './json.js';
 import { getMatcher, matchPathname, readParams } from './matcher.js';
+import { findRivals, type Rivals } from './rivals.js';
 import type { RouteInfo } from './routeInfo.js';
 import { fail } from './RoutingError.js';
 import type { WritableSchema } from './schema.js';
@@ -8,13 +9,15 @@ import { writeParam } from './writeValue.js';
 
 /** A pathname that matches back to the same params. If there is none, it throws. */
 export function buildPathname(route: RouteInfo, params: Values): string {
-  const { words, hasSuffix } = getMatcher(route.root);
-  let mayBeTaken = hasSuffix || route.isContested;
+  const { root } = route;
+  const { words, hasSuffix, hasSchemas } = (root.rivals ??= findRivals(root.nodes)) as Rivals;
+  let mayBeTaken = hasSuffix || (hasSchemas && !getMatcher(root).unopposed.has(route));
   let pathname = '';
 
   for (const { param: key, encoded, isOptional } of route.segments) {
+    mayBeTaken ||= isOptional || key === '*';
     if (!key) {
-      pathname += encoded;
+      pathname += `/${encoded}`;
       continue;
     }
     const value = getOwn(params, key);

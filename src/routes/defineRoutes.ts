@@ -17,13 +17,14 @@ export function defineRoutes<const Tree extends RouteTree>(tree: Tree): Registry
 }
 
 function defineTree(tree: RouteTree, name: string, parent?: RouteInfo): RouteNode {
-  const { nodes, node } = mount(tree, name, parent);
+  const root = mount(tree, name, parent);
   if (process.env.NODE_ENV !== 'production') {
+    const { nodes } = root;
     warnOfOldPatterns(nodes);
     warnOfTwins(nodes);
     warnOfStrayParams(nodes);
   }
-  return node!;
+  return root.getNode!();
 }
 
 /** `parent` is the nearest ancestor that has a pattern. */

@@ -1,8 +1,9 @@
 import { decode } from './encoding.js';
 import { getOwn, type Values } from './json.js';
+import { sliceSegment } from './pattern.js';
 import type { RouteInfo } from './routeInfo.js';
 import { parse } from './schema.js';
-import { createTree, type Branch, type Leaf, type SegmentTree } from './segmentTree.js';
+import { createTree, unfold, type Branch, type Leaf, type SegmentTree } from './segmentTree.js';
 
 export interface PathMatch {
   route: RouteInfo;
@@ -13,6 +14,7 @@ export interface PathMatch {
 
 /** One walk down the segment tree, with the best match so far. */
 interface Search {
+  tree: SegmentTree;
   pathname: string;
   /** Where the trailing slashes begin. */
   end: number;
@@ -27,33 +29,33 @@ export function getMatcher(tree: Pick<RouteInfo, 'nodes' | 'matcher'>): SegmentT
   return (tree.matcher ??= createTree(tree.nodes)) as SegmentTree;
 }
 
-export function matchPathname({ trunk }: SegmentTree, pathname: string): PathMatch | undefined {
+export function matchPathname(tree: SegmentTree, pathname: string): PathMatch | undefined {
   let end = pathname.length;
   while (end && pathname[end - 1] === '/') end--;
   // Room for three params spares most searches from growing the array.
   const texts = ['', '', ''];
-  const search: Search = { pathname, end, texts, best: undefined, bestRank: 0 };
-  if (pathname[0] === '/') walk(search, trunk, 1, 0);
+  const search: Search = { tree, pathname, end, texts, best: undefined, bestRank: 0 };
+  if (pathname[0] === '/') walk(search, tree.trunk, 1, 0);
   return search.best;
 }
 
 /** `start` is where the next segment begins, and `count` how many params came before it. */
 function walk(search: Search, branch: Branch, start: number, count: number): void {
+  if (branch.waiting) unfold(search.tree, branch);
   const { pathname, end, texts } = search;
   const { statics, params, ends, splats } = branch;
 
   if (start <= end) {
-    let stop = pathname.indexOf('/', start);
-    if (stop < 0) stop = end;
-    const written = pathname.slice(start, stop);
+    const written = sliceSegment(pathname, start);
+    const rest = start + written.length + 1;
     const spelt = branch.spelt?.get(written);
     const text = params || !spelt ? decode(written) : written;
 
     const next = spelt ?? statics?.get(text.toLowerCase());
-    if (next) walk(search, next, stop + 1, count);
+    if (next) walk(search, next, rest, count);
     for (let child = params; child; child = child.sibling) {
       texts[count] = child.suffix ? cutSuffix(text, child.suffix) : text;
-      if (texts[count]) walk(search, child, stop + 1, count + 1);
+      if (texts[count]) walk(search, child, rest, count + 1);
     }
   } else if (ends) {
     offer(search, ends);

@@ -7,12 +7,23 @@ export type QuerySource = Pick<RouteInfo, 'query' | 'label'>;
 /** For a URL that no route describes. */
 export const UNDECLARED: QuerySource = { query: undefined, label: 'the URL' };
 
-export function parseSearch(search: string): Map<string, string[]> {
-  const texts = new Map<string, string[]>();
+/** A query's texts by key, in a list where a key is repeated. It has no prototype. */
+export type SearchTexts = Record<string, string | string[] | undefined>;
+
+export function parseSearch(search: string): SearchTexts {
+  // `__proto__` is an ordinary key here. `Object.fromEntries` would do as well, but takes
+  // quadratic time for up to a thousand keys.
+  const texts: SearchTexts = Object.create(null);
   new URLSearchParams(search).forEach((text, key) => {
-    if (!texts.get(key)?.push(text)) texts.set(key, [text]);
+    const earlier = texts[key];
+    if (Array.isArray(earlier)) earlier.push(text);
+    else texts[key] = earlier === undefined ? text : [earlier, text];
   });
   return texts;
+}
+
+export function listTexts(texts: SearchTexts, key: string): string[] {
+  return [texts[key] ?? []].flat();
 }
 
 /** The value of a declared key, from each text that the URL gives for it. */
@@ -29,13 +40,9 @@ export function readDeclared(schema: Schema, texts: string[], key: string, label
 export function readQuery(search: string, { query, label }: QuerySource): Values {
   if (!search && !query) return {};
 
-  const texts = parseSearch(search);
-  // With no prototype yet, `__proto__` is an ordinary key. `Object.fromEntries` would do as well,
-  // but takes quadratic time for up to a thousand keys.
-  const values: Values = Object.create(null);
-  for (const [key, list] of texts) values[key] = list.length > 1 ? list : list[0];
+  const values: Values = parseSearch(search);
   for (const [key, schema] of Object.entries(query ?? {})) {
-    const value = readDeclared(schema, texts.get(key) ?? [], key, label);
+    const value = readDeclared(schema, listTexts(values as SearchTexts, key), key, label);
     if (value === undefined) delete values[key];
     else values[key] = value;
   }

@@ -5,7 +5,7 @@ import { fail } from './RoutingError.js';
 const ORIGIN = 'http://localhost';
 
 /** Paths that a URL parser would change: odd characters, dot segments, an empty query or hash. */
-const NEEDS_PARSING = /[^\w/?#%&=+,;:@!$()*.~-]|\/(\.|%2e)|\?#|[?#]$/i;
+const NEEDS_PARSING = /[^\w/?#%&=+,;:@!$()*.~-]|\/(\.|%2[eE])|\?#|[?#]$/;
 
 /** Whether a browser would read the text as having a scheme or a host. */
 export function isExternal(url: string): boolean {

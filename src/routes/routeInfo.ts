@@ -1,5 +1,11 @@
 import { getOwn, type Json } from './json.js';
-import { parsePattern, type KnownSegments, type Segment } from './pattern.js';
+import {
+  parsePattern,
+  PLAIN_PATTERN,
+  type KnownSegments,
+  type ParsedPattern,
+  type Segment,
+} from './pattern.js';
 import { fail } from './RoutingError.js';
 import type { Schemas } from './schema.js';
 import type { RouteNode } from './types.js';
@@ -22,12 +28,10 @@ export interface Declaration {
 
 /**
  * What the library knows of a route or group. It is hidden, so children can take any name. Most
- * routes are never visited, so `node` is made when it is first read.
+ * routes are never visited, so the getters make their values when they are first read.
  */
 export class RouteInfo {
   declare name: string;
-  /** Names the route in errors. */
-  declare label: string;
   declare pattern: string | undefined;
   declare base: string | undefined;
   declare redirectTo: string | undefined;
@@ -41,8 +45,7 @@ export class RouteInfo {
   declare target: RouteInfo | undefined;
   /** The segments that its tree has parsed so far. */
   declare known: KnownSegments;
-  declare segments: Segment[];
-  declare paramNames: string[];
+  declare parsed: ParsedPattern | undefined;
 
   /** Its key in its parent. */
   declare key: string;
@@ -52,24 +55,21 @@ export class RouteInfo {
   declare nodes: RouteInfo[];
   /** The tree that this node was defined in. */
   declare root: RouteInfo;
+  /** Gives the public object. A pattern that was given as a string has none. */
   declare getNode: (() => RouteNode) | undefined;
 
   /** Where `getMatcher` keeps the segment tree of these nodes. */
-  declare matcher: object | undefined;
+  declare matcher?: object;
+  /** Where `buildPathname` keeps what `findRivals` found among these nodes. */
+  declare rivals: object | undefined;
   /** Set by `defineViews`. It serves where no `RouteViews` is mounted yet, as on a server. */
   declare loadCode: ((asker: never) => PromiseLike<unknown> | undefined) | undefined;
   /** Set by `defineViews`: the lazy sections that the route lies in, outermost first. */
   declare sections: object[] | undefined;
-  /**
-   * It can lose a URL of its own, whatever the params: it has a twin, a splat or an option. The
-   * segment tree sets it.
-   */
-  declare isContested: boolean;
 
   constructor(name: string, declared: Declaration, parent?: RouteInfo, root?: RouteInfo) {
     const { pattern, params, query } = declared;
     this.name = name;
-    this.label = `route "${name || (pattern ?? '')}"`;
     this.pattern = pattern;
     this.base = declared.base;
     this.redirectTo = declared.redirectTo;
@@ -83,15 +83,27 @@ export class RouteInfo {
     this.known = root?.known ?? new Map();
     this.nodes = [this];
     this.children = [];
-    this.isContested = false;
-    const { segments, paramNames } = parsePattern(pattern ?? '', this.label, this.known);
-    this.segments = segments;
-    this.paramNames = paramNames;
+    this.parsed = undefined;
+    // A bad pattern must throw now.
+    if (pattern && !PLAIN_PATTERN.test(pattern)) this.parse();
   }
 
-  /** The public object. A pattern that was given as a string has none. */
-  get node(): RouteNode | undefined {
-    return this.getNode?.();
+  parse(): ParsedPattern {
+    const { name, pattern = '' } = this;
+    return (this.parsed ??= parsePattern(pattern, `route "${name || pattern}"`, this.known));
+  }
+
+  /** Names the route in errors. */
+  get label(): string {
+    return this.parse().label;
+  }
+
+  get segments(): Segment[] {
+    return this.parse().segments;
+  }
+
+  get paramNames(): string[] {
+    return this.parse().paramNames;
   }
 }
 

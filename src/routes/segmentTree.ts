@@ -1,4 +1,4 @@
-import type { Segment } from './pattern.js';
+import { getSegment, sliceSegment, type Segment } from './pattern.js';
 import type { RouteInfo } from './routeInfo.js';
 
 /** A point of React Router's score. No table has this many routes, so order only settles a tie. */
@@ -14,8 +14,19 @@ export interface Leaf {
   sibling: Leaf | undefined;
 }
 
+/** A route on its way down the tree. */
+interface Cursor {
+  route: RouteInfo;
+  /** Its rank before its segments have counted. */
+  rank: number;
+  /** Where the next segment begins in its pattern. */
+  start: number;
+}
+
 /** Most branches have one kind of child, and what isn't there costs a search no memory read. */
 export interface Branch {
+  /** The routes that have come this far and no further. Unfold them before reading the rest. */
+  waiting: Cursor[] | undefined;
   /** The static segments, in lower case. */
   statics: Map<string, Branch> | undefined;
   /** The same as they stand in a built URL, because decoding costs more than a match. */
@@ -29,15 +40,15 @@ export interface Branch {
   splats: Leaf | undefined;
 }
 
+/** It grows where searches go, so that an app pays only for the routes that it visits. */
 export interface SegmentTree {
   trunk: Branch;
-  /** Every static segment in lower case: a param spelt like one might reach another route. */
-  words: Set<string>;
-  /** A param with text after it, as in `:id.json`, might take any other route's URL. */
-  hasSuffix: boolean;
+  /** The routes that are known to have no twin ahead of them. */
+  unopposed: Set<RouteInfo>;
 }
 
 const createBranch = (suffix = '', sibling?: Branch): Branch => ({
+  waiting: undefined,
   statics: undefined,
   spelt: undefined,
   params: undefined,
@@ -48,12 +59,26 @@ const createBranch = (suffix = '', sibling?: Branch): Branch => ({
 });
 
 export function createTree(nodes: RouteInfo[]): SegmentTree {
-  const tree: SegmentTree = { trunk: createBranch(), words: new Set(), hasSuffix: false };
-  nodes.forEach((route, order) => {
-    if (route.pattern)
-      insert(tree, tree.trunk, route, 0, route.paramNames, 2 * POINT - order, 1 / 2);
+  const trunk = createBranch();
+  trunk.waiting = nodes.map((route, order) => ({ route, rank: 2 * POINT - order, start: 1 }));
+  return { trunk, unopposed: new Set() };
+}
+
+/** Moves the routes that wait on a branch one segment down. One that ends or forks there goes in. */
+export function unfold(tree: SegmentTree, branch: Branch): void {
+  branch.waiting!.forEach((cursor) => {
+    const { route, rank, start } = cursor;
+    if (!route.pattern) return;
+    const source = sliceSegment(route.pattern, start);
+    const segment = getSegment(source, route.known);
+    cursor.start += source.length + 1;
+    if (!segment || segment.isOptional || source === '*') {
+      insert(tree, tree.trunk, route, 0, route.paramNames, rank, 1 / 2);
+    } else {
+      (grow(branch, segment).waiting ??= []).push(cursor);
+    }
   });
-  return tree;
+  branch.waiting = undefined;
 }
 
 /** Takes a route down from its segment at `position`. Dropping an optional one costs `penalty`. */
@@ -74,19 +99,18 @@ function insert(
       const others = paramNames.filter((name) => name !== param);
       // As in React Router, earlier segments stay longest: dropping one outweighs all after it.
       insert(tree, branch, route, position, others, rank - penalty, (penalty /= 2));
-      route.isContested = true;
     }
     if (param === '*') {
       isSplat = true;
       rank -= POINT;
     } else {
-      branch = grow(tree, branch, segment);
+      branch = grow(branch, segment);
       rank += (text ? 11 : 4) * POINT;
     }
   }
 
   const leaf: Leaf = { route, paramNames, rank, sibling: isSplat ? branch.splats : branch.ends };
-  if (leaf.sibling || isSplat) route.isContested = true;
+  if (!leaf.sibling) tree.unopposed.add(route);
   if (isSplat) branch.splats = leaf;
   else branch.ends = leaf;
   // React Router counts a trailing slash, unless the pattern has optional segments.
@@ -95,19 +119,15 @@ function insert(
 }
 
 /** The parent's child for a segment, made if it is new. */
-function grow(tree: SegmentTree, parent: Branch, { param, text }: Segment): Branch {
+function grow(parent: Branch, { param, text, encoded }: Segment): Branch {
   const folded = text.toLowerCase();
   let child = param ? parent.params : parent.statics?.get(folded);
   while (param && child && child.suffix !== folded) child = child.sibling;
   if (child) return child;
-  if (param) {
-    if (text) tree.hasSuffix = true;
-    return (parent.params = createBranch(folded, parent.params));
-  }
+  if (param) return (parent.params = createBranch(folded, parent.params));
 
   child = createBranch();
-  tree.words.add(folded);
   (parent.statics ??= new Map()).set(folded, child);
-  (parent.spelt ??= new Map()).set(encodeURI(text), child);
+  (parent.spelt ??= new Map()).set(encoded, child);
   return child;
 }

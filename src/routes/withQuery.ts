@@ -1,6 +1,6 @@
 import { splitUrl } from './encoding.js';
 import { getOwn, isSameJson, type Values } from './json.js';
-import { parseSearch, readDeclared, type QuerySource } from './query.js';
+import { listTexts, parseSearch, readDeclared, type QuerySource } from './query.js';
 import type { WritableSchema } from './schema.js';
 import { encodeHash, encodePairs, writeQueryValue } from './writeValue.js';
 
@@ -32,7 +32,7 @@ export function withQuery(
 
   for (const [key, value] of Object.entries(changes)) {
     const texts = writeQueryValue(value, key, route);
-    const oldTexts = current.get(key) ?? [];
+    const oldTexts = listTexts(current, key);
     if (isSameJson(texts, oldTexts) || isReadAs(value, oldTexts, key, route)) continue;
     changed.set(key, encodePairs(key, texts, route));
   }

@@ -9,13 +9,13 @@ import type { LocationChange, RoutingState } from './types.js';
 function keepIdentity(previous: Values, next: Values): Values {
   const keys = Object.keys(next);
   let kept = next;
-  let isSame = keys.length === Object.keys(previous).length;
+  let isSame = true;
   for (const key of keys) {
     const old = getOwn(previous, key);
     if (!isSameJson(old, next[key])) isSame = false;
     else if (old !== next[key]) (kept = kept === next ? { ...next } : kept)[key] = old;
   }
-  return isSame ? previous : kept;
+  return isSame && keys.length === Object.keys(previous).length ? previous : kept;
 }
 
 function findPrevious(state: RoutingState, change: LocationChange): RoutingState['previous'] {

@@ -55,8 +55,13 @@ export type PageRequest =
   | PathAction<typeof pushPath.type | typeof replacePath.type | typeof GO_BACK_TO>;
 
 export function isPageRequest(action: Action): action is PageRequest {
-  const types: string[] = [pushPath.type, replacePath.type, updateQuery.type, GO_BACK_TO];
-  return types.includes(action.type);
+  const { type } = action;
+  return (
+    type === pushPath.type ||
+    type === replacePath.type ||
+    type === updateQuery.type ||
+    type === GO_BACK_TO
+  );
 }
 
 export function isDocumentRequest(action: Action): action is Action & { payload: string } {

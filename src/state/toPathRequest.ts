@@ -4,7 +4,6 @@ import { isPlainObject } from '../routes/json.js';
 import { parseSearch, UNDECLARED } from '../routes/query.js';
 import { findInfo, getInfo, getTarget, type RouteInfo } from '../routes/routeInfo.js';
 import { withQuery } from '../routes/withQuery.js';
-import { pickPageOptions } from './pickPageOptions.js';
 import type { NamedTarget, NavigationOptions, PathRequest, UrlRequest } from './requestTypes.js';
 
 /** A `:param` segment ahead of any query or hash. A `?` before a slash marks an optional segment. */
@@ -49,15 +48,17 @@ function createRequest(
   values: [key: string, value: unknown][],
   options: NavigationOptions,
 ): UrlRequest {
-  const { state, mask, permanent, avoidRouterUpdate } = options;
-  const request: UrlRequest = { path, ...pickPageOptions(options) };
+  const { scroll, focus, state, mask, permanent, avoidRouterUpdate } = options;
+  const request: UrlRequest = { path };
+  if (scroll != null) request.scroll = scroll;
+  if (focus != null) request.focus = focus;
   if (mask != null) request.mask = mask;
   if (state != null) request.state = state;
   if (permanent) request.permanent = true;
   if (avoidRouterUpdate) request.avoidRouterUpdate = true;
   if (values.length) {
     const shown = parseSearch(splitUrl(path)[1]);
-    const omitted = values.filter(([key, value]) => value !== undefined && !shown.has(key));
+    const omitted = values.filter(([key, value]) => value !== undefined && !(key in shown));
     if (omitted.length) request.omitted = omitted.map(([key]) => key);
   }
   return request;

@@ -112,6 +112,7 @@ export function createResults(appCache: CacheOption = false): Results {
     },
     dropAll: (names) => results.forEach((result) => names.includes(result.name) && drop(result)),
     touch(data) {
+      if (!results.size) return;
       for (const result of [...results.values()]) {
         if (result.name in data && result.value === data[result.name]) use(result);
       }

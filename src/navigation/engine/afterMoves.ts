@@ -12,8 +12,7 @@ export function createAfterMoves(adapter: HistoryAdapter, queue: Queue): AfterMo
   const waiting: (() => void)[] = [];
 
   function wrap(task: () => void): () => void {
-    const attempt = (): void => (adapter.isMoving() ? void waiting.push(attempt) : task());
-    return attempt;
+    return () => (adapter.isMoving() ? waiting.push(wrap(task)) : task());
   }
 
   return { wrap, release: () => waiting.splice(0).forEach(queue.run) };

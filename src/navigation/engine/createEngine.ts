@@ -57,8 +57,9 @@ export function createEngine(
   const page = createCurrentPage(services, connection);
   const afterMoves = createAfterMoves(adapter, queue);
   const announce = (): void => events.onShown && queue.deferErrors(events.onShown);
+  // Spreads come last here: after a leading one, V8 gives each engine's objects a shape of their own,
+  // which slows every navigation in a process that makes many stores.
   const base = {
-    ...services,
     store,
     state,
     origins,
@@ -70,10 +71,11 @@ export function createEngine(
     afterMoves,
     visited: createVisitedEntries(),
     announce,
+    ...services,
   };
   const checks = createPageChecks(base);
   const end = (outcome: Outcome): void => endNavigation(base, checks, outcome);
-  const context: EngineContext = { ...base, checks, end };
+  const context: EngineContext = { checks, end, ...base };
   const pipeline = createPipeline(context);
   checks.onDue((navigation) => pipeline.begin(navigation, { skipsBlockers: true }));
 
@@ -88,11 +90,10 @@ export function createEngine(
     }
   });
   queue.onIdle(() => {
-    if (isSettled()) for (const resolve of waiting.splice(0)) resolve(page.read());
+    while (waiting.length && isSettled()) waiting.shift()!(page.read());
   });
 
   return {
-    ...context,
     handleRequest: createRequestHandler(context, pipeline),
     start() {
       cleanups.push(
@@ -122,5 +123,6 @@ export function createEngine(
         else if (pending) connection.send(statusChanged({ pending: null }));
       });
     },
+    ...context,
   };
 }

@@ -29,7 +29,7 @@ function createCaller(
       return origins.runAs(origin, () => store.dispatch(action));
     }
 
-    const context = { ...createContext({ dispatch, getState: store.getState }, to, from), signal };
+    const context = { signal, ...createContext({ dispatch, getState: store.getState }, to, from) };
     const answer = callHook(() => origins.runAs(origin, () => hook(context)), recover);
     return andThen(answer, (value) => {
       hasAnswered = true;

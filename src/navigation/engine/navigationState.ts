@@ -32,7 +32,7 @@ export interface NavigationState {
 export function createNavigationState(): NavigationState {
   let phase: Phase = { name: 'idle' };
   let controller: AbortController | undefined;
-  let listeners: OutcomeListener[] = [];
+  const listeners: OutcomeListener[] = [];
   let lastId = 0;
   const pathsWithEffects = new Set<string | undefined>();
 
@@ -43,10 +43,7 @@ export function createNavigationState(): NavigationState {
     const dropped = controller;
     phase = next;
     controller = undefined;
-    if (outcome && listeners.length) {
-      for (const listener of listeners) listener(outcome);
-      listeners = [];
-    }
+    while (outcome && listeners.length) listeners.shift()!(outcome);
     // Last, because it runs the app's abort listeners.
     dropped?.abort();
   }

@@ -130,7 +130,7 @@ export function createPipeline(context: EngineContext): Pipeline {
         if (value !== undefined) pageData.results.keep(node, run.to, value);
       }
     }
-    return loadPage(pageData, run, { ...pageData.age, page: shown });
+    return loadPage(pageData, run, { page: shown, ...pageData.age });
   }
 
   function toLoaded({ data, error }: Pick<Loaded, 'data' | 'error'>): Loaded {

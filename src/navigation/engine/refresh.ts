@@ -71,7 +71,7 @@ function refresh(
   const loaded = andThen(asksGuards ? runGuards(run) : undefined, (verdict) =>
     verdict && verdict.type !== 'allowed'
       ? refuse(verdict)
-      : andThen(refreshPage(pageData, run, { ...pageData.age, page: shown }), show),
+      : andThen(refreshPage(pageData, run, { page: shown, ...pageData.age }), show),
   );
   if (loaded) {
     Promise.resolve(loaded).catch(console.error);

@@ -36,10 +36,11 @@ export type RequestHandler = (request: Action, onEnd?: OutcomeListener) => void;
 /** Whether it asks for nothing new: a second click on a link, or an update that changes nothing. */
 function isRepeat(loading: Navigation, cause: Cause, { path, location }: RouteMatch): boolean {
   if (cause.type === 'request' && cause.kind === 'query' && path === loading.to.path) return true;
-  const targets = [loading.to, loading.redirectedFrom];
   return (
     isSameJson(loading.cause, cause) &&
-    targets.some((target) => target && isSameLocation(target.location, location))
+    [loading.to, loading.redirectedFrom].some(
+      (target) => target && isSameLocation(target.location, location),
+    )
   );
 }
 
@@ -84,8 +85,8 @@ export function createRequestHandler(context: EngineContext, pipeline: Pipeline)
       type: 'request',
       action: isPush || (amended && addsEntry(amended)) ? 'PUSH' : 'REPLACE',
       kind: isQuery ? 'query' : payload.avoidRouterUpdate ? 'storeOnly' : 'path',
-      ...pickPageOptions(amended),
-      ...pickPageOptions(payload),
+      scroll: payload.scroll ?? amended?.scroll,
+      focus: payload.focus ?? amended?.focus,
     };
   }
 

@@ -10,8 +10,9 @@ import type { Destination } from './types.js';
 
 export function toLocation(path: string, state: unknown, key: string, mask?: string): PageLocation {
   const [pathname, search, hash] = splitUrl(path);
-  const location = { pathname, search, hash, state, key };
-  return mask ? { ...location, maskedAs: mask } : location;
+  const location: PageLocation = { pathname, search, hash, state, key };
+  if (mask) location.maskedAs = mask;
+  return location;
 }
 
 /** As in history 4 and 5, a location with no pathname keeps the page, and none of its query. */

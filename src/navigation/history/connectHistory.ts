@@ -62,7 +62,7 @@ export function connectHistory(
   const readAddress = (): Location => (isNative ? readNativeLocation(history) : history.location);
 
   function read(): Entry {
-    return { ...addresses.read(readAddress()), position: positions.current() };
+    return { position: positions.current(), ...addresses.read(readAddress()) };
   }
 
   function sync(): void {

@@ -128,7 +128,7 @@ export function createHistory5Adapter(
     current() {
       if (host) return current;
       const location = wasNative ? readNativeLocation(history) : history.location;
-      return { ...addresses.read(location), position: { index: NaN, id: '' } };
+      return { position: { index: NaN, id: '' }, ...addresses.read(location) };
     },
     findEdit: () => (edit && !steps.length ? connection.read() : undefined),
     isMoving: () => steps.some(({ kind }) => kind === 'go'),
@@ -138,14 +138,15 @@ export function createHistory5Adapter(
       const before = current;
       // Spelt out: in Node, a spread that adds a key costs a tenth of a navigation.
       const { index, id, unwritten = 0 } = before.position;
-      const position = kind === 'push' ? { index, id, unwritten: unwritten + 1 } : before.position;
+      const position =
+        action === 'PUSH' ? { index, id, unwritten: unwritten + 1 } : before.position;
       const entry: Entry = { location, position };
       const result = steps.length ? 'throttled' : connection.write(kind, entry);
       if (result === 'blocked') return refuse();
 
       // Unless another listener of the history has moved on.
       if (current === before) current = entry;
-      if (kind === 'push') lastIndex = history.index!;
+      if (action === 'PUSH') lastIndex = history.index!;
       edit = undefined;
       entry.location = { ...location, key: entry.key ?? nanoid(8) };
       const last = steps.at(-1);

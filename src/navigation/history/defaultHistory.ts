@@ -37,24 +37,24 @@ function createInMemory(url: string): History {
       entries[index] = location;
     },
     (delta) => {
-      index = Math.min(Math.max(index + delta, 0), entries.length - 1);
+      if (entries[index + delta]) index += delta;
       announce('POP');
     },
   );
   return Object.defineProperty(history, 'index', { get: () => index });
 }
 
-/** A history, and the function that tells its listeners of a move. */
+/** A history, and the function that tells its one listener of a move. */
 function createHistory(
   read: () => Location,
   write: Write,
   go: History['go'],
 ): [History, (action: `${Action}`) => void] {
-  const listeners = new Set<() => void>();
+  let listener: (() => void) | undefined;
   function announce(action: `${Action}`): void {
     history.action = action;
     history.location = read();
-    listeners.forEach((listener) => listener());
+    listener?.();
   }
   const writeBy =
     (method: 'push' | 'replace', action: `${Action}`) =>
@@ -70,9 +70,9 @@ function createHistory(
     push: writeBy('push', 'PUSH'),
     replace: writeBy('replace', 'REPLACE'),
     go,
-    listen(listener: () => void) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
+    listen(next: () => void) {
+      listener = next;
+      return () => (listener = undefined);
     },
   };
   return [history as object as History, announce];

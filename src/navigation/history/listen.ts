@@ -6,9 +6,11 @@ export function listen(
   target: EventTarget,
   listeners: Record<string, (event: never) => unknown>,
 ): () => void {
-  const pairs = Object.entries(listeners) as [string, EventListener][];
-  for (const [type, listener] of pairs) target.addEventListener(type, listener, true);
+  const pairs = listeners as Record<string, EventListener>;
+  for (const [type, listener] of Object.entries(pairs))
+    target.addEventListener(type, listener, true);
   return () => {
-    for (const [type, listener] of pairs) target.removeEventListener(type, listener, true);
+    for (const [type, listener] of Object.entries(pairs))
+      target.removeEventListener(type, listener, true);
   };
 }

@@ -39,5 +39,8 @@ export interface BrowserEvents {
 }
 
 export function fillPosition(position: Position, { index, id }: Position): Position {
-  return Object.assign(position, { index, id, unwritten: 0 });
+  position.index = index;
+  position.id = id;
+  position.unwritten = 0;
+  return position;
 }

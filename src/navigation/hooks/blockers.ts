@@ -25,8 +25,8 @@ export function createBlockers(): Blockers {
   // The listener is there only while it is needed: it can keep a page out of the back/forward cache.
   function updateListener(): void {
     if (typeof document === 'undefined') return;
-    const method = blockers.length && getPage ? 'addEventListener' : 'removeEventListener';
-    window[method]('beforeunload', promptIfHeld);
+    if (blockers.length && getPage) window.addEventListener('beforeunload', promptIfHeld);
+    else window.removeEventListener('beforeunload', promptIfHeld);
   }
 
   return {

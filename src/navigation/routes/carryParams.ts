@@ -1,5 +1,6 @@
+import { buildPathname } from '../../routes/buildPathname.js';
 import { buildRouteUrl } from '../../routes/buildUrl.js';
-import { getOwn, isEqualJson, type Values } from '../../routes/json.js';
+import { getOwn, type Values } from '../../routes/json.js';
 import { matchPathname } from '../../routes/matcher.js';
 import type { RouteInfo } from '../../routes/routeInfo.js';
 import type { WritableSchema } from '../../routes/schema.js';
@@ -44,5 +45,9 @@ export function carryParams(
 
 function isSamePage(tree: SegmentTree, ...pathnames: [string, string]): boolean {
   const [a, b] = pathnames.map((pathname) => matchPathname(tree, pathname));
-  return !!a && a.route === b?.route && isEqualJson(a.params, b.params);
+  return (
+    !!a &&
+    a.route === b?.route &&
+    buildPathname(a.route, a.params) === buildPathname(b.route, b.params)
+  );
 }

@@ -2,6 +2,7 @@ import { buildPathname } from '../../routes/buildPathname.js';
 import { MAX_URL_LENGTH, splitUrl } from '../../routes/encoding.js';
 import { getOwn, isSameJson, type Values } from '../../routes/json.js';
 import type { PathMatch } from '../../routes/matcher.js';
+import { parseSearch } from '../../routes/query.js';
 import { normalizePath } from '../../routes/resolvePath.js';
 import { isWithin } from '../../routes/routeInfo.js';
 import { fail } from '../../routes/RoutingError.js';
@@ -33,7 +34,7 @@ export function findHeldKeys(declared: RetainedKey[], page: RouteMatch): Retaine
       isWithin(page.name, name) &&
       (Object.hasOwn(page.params, key) ||
         // `query` would count a default, which needs no carrying.
-        (page.location.search && new URLSearchParams(page.location.search).has(key))),
+        (page.location.search && key in parseSearch(page.location.search))),
   );
 }
 

@@ -38,7 +38,7 @@ export function createRouteTable(routes: RouteNode, appRetain?: readonly string[
       // A group only adds to what has its name. A route replaces it, as after a hot reload.
       if (node.pattern || !byName.has(node.name)) byName.set(node.name, node);
     });
-    tree = tree ? { nodes: [...byName.values()], matcher: undefined } : info;
+    tree = tree ? { nodes: [...byName.values()] } : info;
     const retaining = tree.nodes.filter((node) => node.retain !== undefined);
     retainedKeys = [{ name: '', retain: appRetain }, ...retaining].flatMap(listRetainedKeys);
   }

@@ -10,7 +10,7 @@ import { throwNotFound } from './checkParamsFirst.js';
 export function createRedirectLoader(route: RouteInfo): LoaderFunction {
   let table: RouteTable | undefined;
   return ({ request, params: texts }) => {
-    table ??= createRouteTable(route.root!.node!);
+    table ??= createRouteTable(route.root.getNode!());
     const params = readParams(route, { ...texts }) ?? throwNotFound();
     const { pathname, search } = new URL(request.url);
     const path = pathname + search;

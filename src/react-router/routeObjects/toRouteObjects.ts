@@ -45,8 +45,8 @@ function checkConfig(config: unknown, { nodes }: RouteInfo): asserts config is C
   }
 }
 
-function getChildren({ node }: RouteInfo): RouteInfo[] {
-  return Object.values(node!).map(getInfo);
+function getChildren({ getNode }: RouteInfo): RouteInfo[] {
+  return Object.values(getNode!()).map(getInfo);
 }
 
 /** `parentPattern` belongs to the nearest ancestor that has one. A group is a pathless layout. */

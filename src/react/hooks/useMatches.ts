@@ -51,7 +51,7 @@ function findMatches<Meta>(view: RoutingView, page: RoutingState): Match<Meta>[]
     const data = getOwn(page.data, node.name);
     return {
       name: node.name,
-      route: node.node!,
+      route: node.getNode!(),
       path: findOwnPath(table, node, page),
       params: page.params,
       meta: meta as Meta | undefined,

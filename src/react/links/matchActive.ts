@@ -20,7 +20,7 @@ function toComparable(path: string): string {
 function hasQuery(page: RoutingState, { path, omitted = [] }: UrlRequest, scope: Scope): boolean {
   const search = splitUrl(path)[1];
   const query = readQuery(search, scope.view.table.find(page.name) ?? UNDECLARED);
-  return [...parseSearch(search).keys(), ...omitted].every((key) =>
+  return [...Object.keys(parseSearch(search)), ...omitted].every((key) =>
     isEqualJson(getOwn(query, key), getOwn(page.query, key)),
   );
 }

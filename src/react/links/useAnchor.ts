@@ -84,7 +84,7 @@ export function useAnchor(
   const preloader = usePreload(preload, resolved, source, attributes);
 
   if (resolved) {
-    attributes.href = scope.routing.createHref(resolved.mask || resolved.path);
+    attributes.href = scope.view.adapter.createHref(resolved.mask || resolved.path);
     attributes.onClick = chain(props.onClick, (event) => {
       if (event.defaultPrevented || !isPlainClick(event)) return;
       event.preventDefault();

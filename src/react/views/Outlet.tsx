@@ -5,7 +5,7 @@ import type { LevelProps } from './types.js';
 
 /** One level of the nesting: a view, and any that are kept alive beside it. */
 export function Level({ branch, depth, match }: LevelProps): ReactElement | null {
-  const keepAlive = branch.indexes.flatMap(({ kept }) => kept)[0]?.keepAlive;
+  const keepAlive = branch.indexes.flatMap((index) => index.kept)[0]?.keepAlive;
   if (keepAlive) return <keepAlive.Outlet branch={branch} depth={depth} match={match} />;
   return match ? <RouteView key={match.key} branch={branch} depth={depth} match={match} /> : null;
 }

@@ -47,17 +47,17 @@ function addTree(index: ViewIndex, node: RouteInfo, given: Given): void {
   if (views['~section']) return addView(index, node, { '~layout': views['~section'] }, true);
 
   const keys = new Set(node.children.map(({ key }) => key));
-  for (const key of Object.keys(views)) {
-    if (keys.has(key)) continue;
+  Object.keys(views).forEach((key) => {
+    if (keys.has(key)) return;
     if (key !== 'index' || !node.pattern) refuse('the key of a child', node, key);
     if (views[key]) addView(index, node, views[key] as Given);
-  }
-  for (const child of node.children) addTree(index, child, getOwn(views, child.key) as Given);
+  });
+  node.children.forEach((child) => addTree(index, child, getOwn(views, child.key) as Given));
 }
 
 /**
  * Checks a tree of views against a node, and arranges it for look-up. It runs for every route at
- * start-up, so it reads nothing that a route builds on demand, such as its params.
+ * start-up, so it reads nothing that a route builds on demand, such as its params or its label.
  */
 export function createIndex(node: RouteInfo, views: unknown): ViewIndex {
   const index: ViewIndex = { pages: new Map(), layouts: [], kept: [] };

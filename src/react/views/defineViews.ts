@@ -11,6 +11,6 @@ export function defineViews<Node extends RouteNode, Tree extends object | null =
 ): Views {
   const root = getInfo(routes);
   // The latest definition wins, as after a hot reload.
-  for (const route of root.nodes) route.loadCode = route.sections = undefined;
+  root.nodes.forEach((route) => (route.loadCode = route.sections = undefined));
   return { '~index': createIndex(root, views) };
 }

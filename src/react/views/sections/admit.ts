@@ -41,7 +41,7 @@ async function check(routing: Routing, section: Section): Promise<boolean> {
   // The route may be newer than the views, or a later `defineViews` may have taken it over.
   addSection(route, section);
   // A new guard sends the page through all of its guards again, and withdraws it if they refuse.
-  routing.on(route.node!, { guard: () => true })();
+  routing.on(route.getNode!(), { guard: () => true })();
   await routing.settled();
   return true;
 }
