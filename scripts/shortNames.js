@@ -8,20 +8,20 @@ const INTERNAL_PROPERTIES = `
   engine freshness origins outdatedBy runAs write lastIndex rank refresh results scope parsed
   loading onCleared onEnd restore sibling stamp sync branch lifecycle moveTo openSections resume
   runInline send waiting Scope View advance begin deferErrors drop ends holds isForeign isKept
-  isMoving isOptional isOutdated measure onMove peek redirects root skipsBlockers toUrl
-  unwritten visited afterMoves announce equals getOwnSlice isBusy isLayout isWriting known
-  landsLater loadCode markOutdated mustRestart onEdit onIdle onNumbered onWritten pages restarts
-  runFirst segments splats statics suffix wrap Branch allowsAttempt arePermanent attach best
-  bestRank caught createRun delta dropFrom enter findEdit findFailedLoader gate getEngine getEntered
-  getNode indexes keep kept layouts listLoaders loopLimit mountedViews moves navigationId nearest
-  onChanged onReload onShown onStill onTravel open outdate record release running sections
-  setEntered spelt staleAt texts turns usedAt Visit blocker buildFrom clearOptional codeLoaders
-  commit connect createNavigation createSignal documentUrl dropAll encoded expiresAt findEarlier
-  findRedirect findReloaded hasCaller hasEffects hasSuffix isLeaving isNavigating isRefused
-  isSending isShown keepSlice latest leave listFollowers loaded markEffect matcher mustWait
-  noteFallback notify onDue onStalePending preloaded refuse remember require restart
-  runForCaller servedSlice standIns steps strip subscriptions takeOver takeWaiting thrown touch
-  trunk unopposed rivals hasSchemas tree viewportPreloads watch watchUnload words claimHooks comparablePaths createHost encode
+  isMoving isOptional isOutdated measure onMove peek redirects root skipsBlockers toUrl unwritten
+  visited afterMoves announce equals getOwnSlice isBusy isLayout isWriting known landsLater loadCode
+  markOutdated mustRestart onEdit onIdle onNumbered onWritten pages restarts runFirst segments
+  splats statics suffix wrap Branch allowsAttempt arePermanent attach best bestRank caught createRun
+  delta dropFrom enter findEdit findFailedLoader gate getEngine getEntered getNode indexes keep kept
+  layouts listLoaders loopLimit mountedViews moves navigationId nearest onChanged onReload onShown
+  onStill onTravel open outdate record release running sections setEntered spelt staleAt texts turns
+  usedAt Visit blocker buildFrom clearOptional codeLoaders commit connect createNavigation
+  createSignal documentUrl dropAll encoded expiresAt findEarlier findRedirect findReloaded hasCaller
+  hasEffects hasSuffix isLeaving isNavigating isRefused isSending isShown keepSlice latest leave
+  listFollowers loaded markEffect matcher mustWait noteFallback notify onDue onStalePending
+  preloaded refuse remember require restart runForCaller servedSlice standIns steps strip
+  subscriptions takeOver takeWaiting thrown touch trunk unopposed rivals hasSchemas tree
+  viewportPreloads watch watchUnload words claimHooks comparablePaths createHost encode
   encodeSegment getLength isCurrent isLoading keepsScroll origin isPost Loader goBackTo keepAlive
   redirect querySetListeners queryUpdate refuseMask register wait reportError schedule handleRequest
 `;

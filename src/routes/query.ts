@@ -5,7 +5,7 @@ import { parse, type Schema } from './schema.js';
 export type QuerySource = Pick<RouteInfo, 'query' | 'label'>;
 
 /** For a URL that no route describes. */
-export const UNDECLARED: QuerySource = { query: undefined, label: 'the URL' };
+export const UNDECLARED: QuerySource = { label: 'the URL' };
 
 /** A query's texts by key, in a list where a key is repeated. It has no prototype. */
 export type SearchTexts = Record<string, string | string[] | undefined>;

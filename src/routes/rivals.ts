@@ -14,7 +14,7 @@ export interface Rivals {
 export function findRivals(nodes: RouteInfo[]): Rivals {
   const text = nodes.map((node) => node.pattern).join('/');
   return {
-    words: new Set(text.toLowerCase().replaceAll('?', '').split('/')),
+    words: new Set(text.replaceAll('?', '').toLowerCase().split('/')),
     hasSuffix: /\/:[\w-]+[^\w/?-]/.test(text),
     hasSchemas: nodes.some((node) => node.params),
   };

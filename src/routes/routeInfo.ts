@@ -40,7 +40,7 @@ export class RouteInfo {
   declare retain: readonly string[] | undefined;
   /** The schemas, with those of the parents. `undefined` if there are none. */
   declare params: Schemas | undefined;
-  declare query: Schemas | undefined;
+  declare query?: Schemas | undefined;
   /** The route that a navigation to this node builds: itself, or a group's `index`. */
   declare target: RouteInfo | undefined;
   /** The segments that its tree has parsed so far. */
@@ -80,7 +80,7 @@ export class RouteInfo {
     this.query = query ? { ...parent?.query, ...query } : parent?.query;
     this.target = pattern ? this : undefined;
     this.root = root ?? this;
-    this.known = root?.known ?? new Map();
+    this.known = root ? root.known : new Map();
     this.nodes = [this];
     this.children = [];
     this.parsed = undefined;

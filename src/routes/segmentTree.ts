@@ -67,13 +67,13 @@ export function createTree(nodes: RouteInfo[]): SegmentTree {
 /** Moves the routes that wait on a branch one segment down. One that ends or forks there goes in. */
 export function unfold(tree: SegmentTree, branch: Branch): void {
   branch.waiting!.forEach((cursor) => {
-    const { route, rank, start } = cursor;
+    const { route } = cursor;
     if (!route.pattern) return;
-    const source = sliceSegment(route.pattern, start);
+    const source = sliceSegment(route.pattern, cursor.start);
     const segment = getSegment(source, route.known);
     cursor.start += source.length + 1;
     if (!segment || segment.isOptional || source === '*') {
-      insert(tree, tree.trunk, route, 0, route.paramNames, rank, 1 / 2);
+      insert(tree, tree.trunk, route, 0, route.paramNames, cursor.rank, 1 / 2);
     } else {
       (grow(branch, segment).waiting ??= []).push(cursor);
     }

@@ -11,7 +11,7 @@ export interface PageData extends DataContext {
   /** The age of the data that is showing. */
   age: Pick<Loaded, 'stamp' | 'stale'>;
   /** The refresh that is running behind the page. */
-  refresh: AbortController | undefined;
+  refresh?: AbortController | undefined;
   /** The preloads that are running, or still hold their results. */
   holds: Set<Hold>;
 }
@@ -22,7 +22,6 @@ export function createPageData(cache: CacheOption | undefined, reportError: Repo
     freshness: createFreshness(),
     reportError,
     age: { stamp: 0, stale: [] },
-    refresh: undefined,
     holds: new Set(),
   };
 }
@@ -34,7 +33,7 @@ export function invalidate({ results, freshness }: PageData, names: string[]): v
 }
 
 export function endPreloads({ holds }: PageData): void {
-  for (const { controller } of holds) controller.abort();
+  holds.forEach((hold) => hold.controller.abort());
 }
 
 /** The page is replaced by one with this data or, with none, withdrawn or travelled from. */

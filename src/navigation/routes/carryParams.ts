@@ -24,14 +24,12 @@ export function carryParams(
   }
   const params: Values = Object.fromEntries(target.paramNames.map((key) => [key, read(key)]));
   const url = buildRouteUrl(target, params);
-  const optional = target.segments.flatMap(({ param, isOptional }) =>
-    param && isOptional && params[param] != null ? param : [],
-  );
-  if (!optional.length) return url;
 
   // A default that the page's URL doesn't spell stays out, or a page would get a second address.
   const spelt = matchPathname(tree, page.location.pathname)?.paramNames;
-  const defaulted = optional.filter((key) => !spelt?.includes(key));
+  const defaulted = target.segments.flatMap(({ param, isOptional }) =>
+    param && isOptional && params[param] != null && !spelt?.includes(param) ? param : [],
+  );
   if (!defaulted.length) return url;
   for (const key of defaulted) params[key] = undefined;
   try {
@@ -43,8 +41,9 @@ export function carryParams(
   }
 }
 
-function isSamePage(tree: SegmentTree, ...pathnames: [string, string]): boolean {
-  const [a, b] = pathnames.map((pathname) => matchPathname(tree, pathname));
+function isSamePage(tree: SegmentTree, first: string, second: string): boolean {
+  const a = matchPathname(tree, first);
+  const b = matchPathname(tree, second);
   return (
     !!a &&
     a.route === b?.route &&
