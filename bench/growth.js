@@ -58,15 +58,23 @@ export async function measureGrowth() {
   await reportGrowth('a navigation, 6,000 to 60,000 characters', 50, (times) =>
     replacing(`/files${'/a%20b'.repeat(1000 * times)}`),
   );
+  const toSearch = (keys) => Array.from({ length: keys }, (_, i) => `k${i}=1`).join('&');
   for (const keys of [100, 1000]) {
     await reportGrowth(`a navigation, ${keys} to ${keys * 10} query keys`, 10_000 / keys, (times) =>
-      replacing(
-        `/files?${repeat(keys * times)
-          .map((_, i) => `k${i}=1`)
-          .join('&')}`,
-      ),
+      replacing(`/files?${toSearch(keys * times)}`),
     );
   }
+  // The floor: an object with this many keys costs the engine more for each.
+  await reportGrowth('no router, 1000 to 10000 query keys into an object', 10, (times) => {
+    const search = toSearch(1000 * times);
+    return { run: () => readIntoObject(search).k0 === '1' };
+  });
+}
+
+function readIntoObject(search) {
+  const query = {};
+  new URLSearchParams(search).forEach((text, key) => (query[key] = text));
+  return query;
 }
 
 export async function measureScripts() {
