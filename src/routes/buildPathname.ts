@@ -17,7 +17,7 @@ export function buildPathname(route: RouteInfo, params: Values): string {
   for (const { param: key, encoded, isOptional } of route.segments) {
     mayBeTaken ||= isOptional || key === '*';
     if (!key) {
-      pathname += `/${encoded}`;
+      pathname += encoded;
       continue;
     }
     const value = getOwn(params, key);
@@ -32,7 +32,7 @@ export function buildPathname(route: RouteInfo, params: Values): string {
     mayBeTaken ||= words.has(text.toLowerCase());
   }
 
-  if (!pathname || route.pattern!.endsWith('/')) pathname += '/';
+  if (!pathname || route.pattern!.at(-1) === '/') pathname += '/';
   return mayBeTaken ? checkMatchesBack(route, pathname, params) : pathname;
 }
 

@@ -11,7 +11,7 @@ export interface Segment {
   param: string | undefined;
   /** A static segment's text, or the text after a param, as in `:id.json`. */
   text: string;
-  /** `text` as it stands in a URL. */
+  /** `text` as it stands in a URL, with the slash before it if the segment is static. */
   encoded: string;
   isOptional: boolean;
 }
@@ -72,7 +72,7 @@ function parseSegment(source: string): Segment | undefined {
   if (!parts) return undefined;
   const [, splat, name, text = '', mark] = parts;
   const param = name ?? splat;
-  return { param, text, encoded: encodeURI(text), isOptional: !!mark };
+  return { param, text, encoded: encodeURI(param ? text : `/${text}`), isOptional: !!mark };
 }
 
 function refuse(expected: string, pattern: string, label: string): never {

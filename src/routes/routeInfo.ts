@@ -89,8 +89,11 @@ export class RouteInfo {
   }
 
   parse(): ParsedPattern {
-    const { name, pattern = '' } = this;
-    return (this.parsed ??= parsePattern(pattern, `route "${name || pattern}"`, this.known));
+    return (this.parsed ??= parsePattern(
+      this.pattern ?? '',
+      `route "${this.name || (this.pattern ?? '')}"`,
+      this.known,
+    ));
   }
 
   /** Names the route in errors. */

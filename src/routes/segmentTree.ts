@@ -119,7 +119,7 @@ function insert(
 }
 
 /** The parent's child for a segment, made if it is new. */
-function grow(parent: Branch, { param, text, encoded }: Segment): Branch {
+function grow(parent: Branch, { param, text }: Segment): Branch {
   const folded = text.toLowerCase();
   let child = param ? parent.params : parent.statics?.get(folded);
   while (param && child && child.suffix !== folded) child = child.sibling;
@@ -128,6 +128,6 @@ function grow(parent: Branch, { param, text, encoded }: Segment): Branch {
 
   child = createBranch();
   (parent.statics ??= new Map()).set(folded, child);
-  (parent.spelt ??= new Map()).set(encoded, child);
+  (parent.spelt ??= new Map()).set(encodeURI(text), child);
   return child;
 }
