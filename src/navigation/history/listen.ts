@@ -6,11 +6,11 @@ export function listen(
   target: EventTarget,
   listeners: Record<string, (event: never) => unknown>,
 ): () => void {
-  const pairs = listeners as Record<string, EventListener>;
-  for (const [type, listener] of Object.entries(pairs))
+  const byType = listeners as Record<string, EventListener>;
+  for (const [type, listener] of Object.entries(byType))
     target.addEventListener(type, listener, true);
   return () => {
-    for (const [type, listener] of Object.entries(pairs))
+    for (const [type, listener] of Object.entries(byType))
       target.removeEventListener(type, listener, true);
   };
 }
