@@ -50,6 +50,7 @@ function createRequest(
 ): UrlRequest {
   const { scroll, focus, state, mask, permanent, avoidRouterUpdate } = options;
   const request: UrlRequest = { path };
+  // Not a spread of `pickPageOptions`, which every link and navigation would pay for.
   if (scroll != null) request.scroll = scroll;
   if (focus != null) request.focus = focus;
   if (mask != null) request.mask = mask;

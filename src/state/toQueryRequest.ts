@@ -11,8 +11,9 @@ export function toQueryRequest(args: unknown[]): QueryRequest {
     fail('INVALID_PARAM', 'the changes for updateQuery', changes, 'Pass an object of query keys');
   }
   // JSON would drop a key that is `undefined`.
+  const entries = Object.entries(changes).map(([key, value]) => [key, value ?? null]);
   return {
-    query: Object.fromEntries(Object.entries(changes).map(([key, value]) => [key, value ?? null])),
+    query: Object.fromEntries(entries),
     replace: !!options?.replace,
     ...pickPageOptions(options ?? {}),
     ...(node && { route: node.name }),

@@ -20,6 +20,7 @@ export const exported = layout(Page, { index: keepAlive(Page) }, { error: Page }
 const load = <Views,>(views: Views) => async () => ({ views, setup: (it: Routing) => it.start });
 export const section = lazySection(load(layout(Page, { index: Page })));
 
+// The two casts to any are the input under test: an untyped tree or view must be accepted.
 defineViews(routes, all as any);
 defineViews(routes, { ...all, home: lazySection(load(Page)), users: lazySection(load(users)) });
 defineViews(routes, { ...all, users: layout(Page, lazySection(load(layout(Page, users)))) });

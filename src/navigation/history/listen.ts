@@ -6,11 +6,9 @@ export function listen(
   target: EventTarget,
   listeners: Record<string, (event: never) => unknown>,
 ): () => void {
-  const byType = listeners as Record<string, EventListener>;
-  for (const [type, listener] of Object.entries(byType))
-    target.addEventListener(type, listener, true);
+  const pairs = Object.entries(listeners) as [string, EventListener][];
+  for (const [type, listener] of pairs) target.addEventListener(type, listener, true);
   return () => {
-    for (const [type, listener] of Object.entries(byType))
-      target.removeEventListener(type, listener, true);
+    for (const [type, listener] of pairs) target.removeEventListener(type, listener, true);
   };
 }
