@@ -1,6 +1,6 @@
 // An app shell in which panes scroll, and the window doesn't.
 import { configureStore } from '@reduxjs/toolkit';
-import { StrictMode, useEffect, useRef, useState } from 'react';
+import { StrictMode, useLayoutEffect, useRef, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { createRouting, defineRoutes } from 'redux-named-routes';
@@ -34,7 +34,7 @@ function Pane({ as: Tag = 'div', children, ...props }) {
 /** `window.remount()` brings the pane, and then a new element for it each time. */
 function Late() {
   const [version, setVersion] = useState(0);
-  useEffect(() => void (window.remount = () => setVersion((last) => last + 1)), []);
+  useLayoutEffect(() => void (window.remount = () => setVersion((last) => last + 1)), []);
   return version ? <Pane key={version} className="late" /> : 'Empty';
 }
 

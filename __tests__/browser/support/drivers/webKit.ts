@@ -61,9 +61,16 @@ export async function launchWebKit() {
     async openTab() {
       await post('/window', { handle: firstWindow });
       await post('/window', await post('/window/new', { type: 'window' }));
+      const run = (expression) =>
+        post('/execute/sync', { script: `return ${expression}`, args: [] });
       return {
-        goto: (url) => post('/url', { url }),
-        run: (expression) => post('/execute/sync', { script: `return ${expression}`, args: [] }),
+        async goto(url) {
+          await post('/url', { url });
+          // The driver can answer before the page's scripts have run.
+          const readState = () => run("location.href !== 'about:blank' && document.readyState");
+          await expect.poll(() => readState().catch(String), { timeout: 30_000 }).toBe('complete');
+        },
+        run,
         click: (x, y) =>
           act(
             'pointer',
